@@ -18,7 +18,7 @@ _ON_REASONING = (
     "case_nodes",
     "case_concepts",
 )
-"""The worker's process keeps the first. prolog/limits.pl keeps the others, and has their defaults."""
+"""The worker's process keeps the first. prolog/program/limits.pl keeps the others, and has their defaults."""
 
 LIMITS = (*ReadLimits._fields, *_ON_REASONING)
 

@@ -23,7 +23,7 @@ from metalogic.errors import INSTALL_HINT, EngineError
 
 Reply: TypeAlias = dict[str, Any]
 
-_SERVER = Path(metalogic.prolog.__file__).with_name("server.pl")
+_SERVER = Path(metalogic.prolog.__file__).parent / "worker" / "server.pl"
 _BATCH = 200
 _OUT_OF_MEMORY = "the reasoner ran out of memory"
 _CONTAINER_MEMORY = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")

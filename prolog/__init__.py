@@ -9,4 +9,4 @@ def runtime_files(negation: bool = False) -> list[Path]:
     Only one whose views use `negation` needs the strata.
     """
     names = ["standalone.pl", *(["standalone_strata.pl"] if negation else [])]
-    return [Path(__file__).with_name(name) for name in names]
+    return [Path(__file__).parent / "standalone" / name for name in names]

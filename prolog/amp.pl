@@ -3,7 +3,7 @@
             schema_relation/1,          % ?Atom
             list_helper/1               % +Atom
           ]).
-:- use_module(notation).
+:- use_module(terms/notation).
 :- use_module(library(lists)).
 :- use_module(amp/classes, []).
 :- use_module(amp/properties, []).

@@ -5,13 +5,13 @@
             meta_statement/1,           % ?Clause
             axiom/1                     % ?Clause
           ]).
-:- use_module(notation).
-:- use_module(program).
-:- use_module(signature).
-:- use_module(rules).
+:- use_module(terms/notation).
+:- use_module(program/program).
+:- use_module(program/signature).
+:- use_module(program/rules).
 :- use_module(amp).
-:- use_module(guards).
-:- use_module(owl_vocabulary).
+:- use_module(program/guards).
+:- use_module(terms/owl_vocabulary).
 
 /** <module> The meta-interpreter
 

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(amp_classes, []).
-:- use_module('../notation').
+:- use_module('../terms/notation').
 
 /** <module> Membership of classes and class expressions
 */

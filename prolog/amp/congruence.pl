@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(amp_congruence, []).
-:- use_module('../notation').
+:- use_module('../terms/notation').
 
 /** <module> Equal names can stand for each other
 */

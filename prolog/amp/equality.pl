@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(amp_equality, []).
-:- use_module('../notation').
+:- use_module('../terms/notation').
 
 /** <module> When two names are one thing
 */

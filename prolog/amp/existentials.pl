@@ -1,5 +1,5 @@
 :- module(amp_existentials, []).
-:- use_module('../notation').
+:- use_module('../terms/notation').
 
 /** <module> Individuals that have no name
 

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(amp_lists, []).
-:- use_module('../notation').
+:- use_module('../terms/notation').
 
 /** <module> Walking the list of an axiom
 */

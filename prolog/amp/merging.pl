@@ -1,5 +1,5 @@
 :- module(amp_merging, []).
-:- use_module('../notation').
+:- use_module('../terms/notation').
 
 /** <module> Unnamed individuals where there can be at most one
 */

@@ -1,5 +1,5 @@
 :- module(amp_paths, []).
-:- use_module('../notation').
+:- use_module('../terms/notation').
 
 /** <module> Chains and transitivity through unnamed individuals
 

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(amp_properties, []).
-:- use_module('../notation').
+:- use_module('../terms/notation').
 
 /** <module> What properties imply
 */

@@ -1,5 +1,5 @@
 :- module(amp_roles, []).
-:- use_module('../notation').
+:- use_module('../terms/notation').
 
 /** <module> The schema as it bears on unnamed individuals
 

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(amp_schema, []).
-:- use_module('../notation').
+:- use_module('../terms/notation').
 
 /** <module> Schema facts that the other axioms build on
 

@@ -3,7 +3,7 @@
             keep_closed/2,              % +Id, +Key
             close_relations/1           % -New
           ]).
-:- use_module('../journal').
+:- use_module('../terms/journal').
 :- use_module(relations).
 :- use_module(triggers).
 :- use_module(costs).

@@ -15,10 +15,10 @@
             has_rules/1,                % +Key
             active/1                    % +Key
           ]).
-:- use_module('../notation').
-:- use_module('../journal').
-:- use_module('../program').
-:- use_module('../signature').
+:- use_module('../terms/notation').
+:- use_module('../terms/journal').
+:- use_module('../program/program').
+:- use_module('../program/signature').
 :- use_module(relations).
 :- use_module(groups).
 :- use_module(specialise).

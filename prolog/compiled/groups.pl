@@ -6,9 +6,9 @@
             normal_term/2,              % +Term, -Normal
             merge_names/3               % +X, +Y, -Loser
           ]).
-:- use_module('../notation').
-:- use_module('../journal').
-:- use_module('../kinds').
+:- use_module('../terms/notation').
+:- use_module('../terms/journal').
+:- use_module('../program/kinds').
 :- use_module('../values/literals').
 
 /** <module> One representative for each group of equal names

@@ -6,10 +6,10 @@
             lookup_rows/2,              % +Sketch, -Rows
             derived_fact/1              % -Atom
           ]).
-:- use_module('../notation').
-:- use_module('../program').
-:- use_module('../planner').
-:- use_module('../guards').
+:- use_module('../terms/notation').
+:- use_module('../program/program').
+:- use_module('../program/planner').
+:- use_module('../program/guards').
 :- use_module(relations).
 :- use_module(groups).
 :- use_module(specialise).

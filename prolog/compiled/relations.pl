@@ -14,8 +14,8 @@
             relation_size/2,            % +Trie, -Size
             estimate/3                  % +Size, +Sketches, -Rows
           ]).
-:- use_module('../notation').
-:- use_module('../journal').
+:- use_module('../terms/notation').
+:- use_module('../terms/journal').
 :- use_module(library(lists)).
 
 term_expansion(Written, Internal) :- expand_clause(Written, Internal).

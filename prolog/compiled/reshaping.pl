@@ -2,8 +2,8 @@
           [ reshaped/2,                 % +Rule, -Rules
             helper_atom/4               % +Role, +Hash, +Arguments, -Atom
           ]).
-:- use_module('../notation').
-:- use_module('../planner').
+:- use_module('../terms/notation').
+:- use_module('../program/planner').
 :- use_module(library(lists)).
 :- use_module(library(apply)).
 :- use_module(library(occurs)).

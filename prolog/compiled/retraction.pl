@@ -1,7 +1,7 @@
 :- module(retraction,
           [ take_back/1                 % +Atoms
           ]).
-:- use_module('../program').
+:- use_module('../program/program').
 :- use_module(relations).
 :- use_module(groups).
 :- use_module(demand).

@@ -4,10 +4,10 @@
             saturate/0,
             halt_saturation/0
           ]).
-:- use_module('../notation').
-:- use_module('../journal').
-:- use_module('../program').
-:- use_module('../limits').
+:- use_module('../terms/notation').
+:- use_module('../terms/journal').
+:- use_module('../program/program').
+:- use_module('../program/limits').
 :- use_module(relations).
 :- use_module(groups).
 :- use_module(specialise).

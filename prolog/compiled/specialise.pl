@@ -8,14 +8,14 @@
             theorem_key/1,              % ?Key
             classify_axioms/0
           ]).
-:- use_module('../notation').
+:- use_module('../terms/notation').
 :- use_module('../amp').
-:- use_module('../rules').
-:- use_module('../signature').
-:- use_module('../owl_vocabulary').
+:- use_module('../program/rules').
+:- use_module('../program/signature').
+:- use_module('../terms/owl_vocabulary').
 :- use_module(relations).
 :- use_module(reshaping).
-:- use_module('../planner').
+:- use_module('../program/planner').
 :- use_module(library(lists)).
 :- use_module(library(apply)).
 

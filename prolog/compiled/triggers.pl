@@ -10,9 +10,9 @@
             catch_up/1,                 % -New
             fire_all/3                  % +Tuples, +Origin, -New
           ]).
-:- use_module('../journal').
-:- use_module('../planner').
-:- use_module('../guards').
+:- use_module('../terms/journal').
+:- use_module('../program/planner').
+:- use_module('../program/guards').
 :- use_module(relations).
 :- use_module(groups).
 :- use_module(costs).

@@ -6,7 +6,7 @@
             close_now/1,                % ?Key
             walk/3                      % +Key, +Arguments, -Matches
           ]).
-:- use_module('../journal').
+:- use_module('../terms/journal').
 :- use_module(relations).
 :- use_module(closure).
 :- use_module(library(lists)).

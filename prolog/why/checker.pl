@@ -2,12 +2,12 @@
           [ valid_proof/2               % +Proof, ?Atom
           ]).
 :- use_module('../amp', [amp_axiom/4]).
-:- use_module('../rules', [rule_clause/3]).
-:- use_module('../program', [stated/1]).
-:- use_module('../signature', [signature/1, shows/2]).
-:- use_module('../guards', [guard/1]).
-:- use_module('../tautologies', [tautology/1]).
-:- use_module('../suppositions', [supposition/3, both/3, cases_of/2]).
+:- use_module('../program/rules', [rule_clause/3]).
+:- use_module('../program/program', [stated/1]).
+:- use_module('../program/signature', [signature/1, shows/2]).
+:- use_module('../program/guards', [guard/1]).
+:- use_module('../lemmas/tautologies', [tautology/1]).
+:- use_module('../lemmas/suppositions', [supposition/3, both/3, cases_of/2]).
 :- use_module(library(assoc)).
 :- use_module(library(apply)).
 :- use_module(library(lists)).

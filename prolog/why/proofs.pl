@@ -3,13 +3,13 @@
             goal_support/4,             % +Goals, +Options, -Sentences, -Whole
             clash_proof/2               % +Clash, -Proof
           ]).
-:- use_module('../engine').
-:- use_module('../program').
-:- use_module('../absences').
-:- use_module('../answers').
-:- use_module('../tautologies').
-:- use_module('../suppositions').
-:- use_module('../limits').
+:- use_module('../lemmas/engine').
+:- use_module('../program/program').
+:- use_module('../program/absences').
+:- use_module('../goals/answers').
+:- use_module('../lemmas/tautologies').
+:- use_module('../lemmas/suppositions').
+:- use_module('../program/limits').
 :- use_module(search).
 :- use_module(checker).
 :- use_module(library(lists)).

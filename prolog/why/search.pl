@@ -2,9 +2,9 @@
           [ short_derivation/2,         % +Root, -Steps
             supporting_axioms/3         % +Atoms, -Sentences, -Whole
           ]).
-:- use_module('../program').
-:- use_module('../signature').
-:- use_module(inferences).
+:- use_module('../program/program').
+:- use_module('../program/signature').
+:- use_module('../lemmas/inferences').
 :- use_module(library(lists)).
 :- use_module(library(apply)).
 :- use_module(library(pairs)).

@@ -1,10 +1,10 @@
 :- module(splits,
           [ split_proof/2               % +Atom, -Proof
           ]).
-:- use_module('../notation').
-:- use_module('../engine').
-:- use_module('../kinds').
-:- use_module('../suppositions').
+:- use_module('../terms/notation').
+:- use_module('../lemmas/engine').
+:- use_module('../program/kinds').
+:- use_module('../lemmas/suppositions').
 :- use_module(search).
 :- use_module(checker).
 :- use_module(library(lists)).

@@ -1,10 +1,10 @@
 :- module(why_not_attempts,
           [ attempts/6                  % +Goals, +Variables, +Names, +NewNames, +Most, -Fields
           ]).
-:- use_module('../notation').
-:- use_module('../engine').
-:- use_module('../program').
-:- use_module('../suppositions').
+:- use_module('../terms/notation').
+:- use_module('../lemmas/engine').
+:- use_module('../program/program').
+:- use_module('../lemmas/suppositions').
 :- use_module(trying).
 :- use_module(ways).
 :- use_module(progress).

@@ -4,7 +4,7 @@
             retyped/3,                  % +Literal, +Datatype, -Retyped
             value_kind/2                % @Term, -Kind
           ]).
-:- use_module('../notation').
+:- use_module('../terms/notation').
 :- use_module('../values/literals').
 :- use_module(library(lists)).
 :- use_module(library(apply)).

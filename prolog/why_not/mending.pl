@@ -1,11 +1,11 @@
 :- module(why_not_mending,
           [ suggestion/4                % +Bodies, +Question, -Facts, -Clashes
           ]).
-:- use_module('../notation').
-:- use_module('../engine').
-:- use_module('../answers').
-:- use_module('../clashes').
-:- use_module('../owl_vocabulary').
+:- use_module('../terms/notation').
+:- use_module('../lemmas/engine').
+:- use_module('../goals/answers').
+:- use_module('../lemmas/clashes').
+:- use_module('../terms/owl_vocabulary').
 :- use_module('../values/literals').
 :- use_module(trying).
 :- use_module(ways).

@@ -3,13 +3,13 @@
             literal_miss/2,             % +Failed, -Miss
             opposites/2                 % +Failed, -Misses
           ]).
-:- use_module('../notation').
-:- use_module('../engine').
-:- use_module('../program').
-:- use_module('../signature').
-:- use_module('../rules').
-:- use_module('../guards').
-:- use_module('../ledger').
+:- use_module('../terms/notation').
+:- use_module('../lemmas/engine').
+:- use_module('../program/program').
+:- use_module('../program/signature').
+:- use_module('../program/rules').
+:- use_module('../program/guards').
+:- use_module('../ledger/ledger').
 :- use_module('../values/literals').
 :- use_module(trying).
 :- use_module(ways).

@@ -2,7 +2,7 @@
           [ progress/3,                 % +Body, ?Context, -Stop
             anonymous/1                 % +Goal
           ]).
-:- use_module('../notation').
+:- use_module('../terms/notation').
 :- use_module(trying).
 :- use_module(near_misses).
 :- use_module(library(lists)).

@@ -1,11 +1,11 @@
 :- module(why_not_samples,
           [ made_up/3                   % ?Facts, +Tests, +NewNames
           ]).
-:- use_module('../notation').
-:- use_module('../engine').
-:- use_module('../signature').
-:- use_module('../rules').
-:- use_module('../guards').
+:- use_module('../terms/notation').
+:- use_module('../lemmas/engine').
+:- use_module('../program/signature').
+:- use_module('../program/rules').
+:- use_module('../program/guards').
 :- use_module('../values/literals').
 :- use_module(trying).
 :- use_module(likeness).

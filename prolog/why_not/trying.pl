@@ -10,12 +10,12 @@
             at_most/3,                  % +Most, +List, -First
             mentions_helper/1           % +Term
           ]).
-:- use_module('../notation').
-:- use_module('../engine').
-:- use_module('../solve').
-:- use_module('../rules').
-:- use_module('../tautologies').
-:- use_module('../answers', [prepared/4, prove/1]).
+:- use_module('../terms/notation').
+:- use_module('../lemmas/engine').
+:- use_module('../lemmas/solve').
+:- use_module('../program/rules').
+:- use_module('../lemmas/tautologies').
+:- use_module('../goals/answers', [prepared/4, prove/1]).
 :- use_module(library(lists)).
 :- use_module(library(apply)).
 :- use_module(library(occurs)).

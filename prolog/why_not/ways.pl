@@ -5,15 +5,15 @@
             rule_step/4,                % +Atom, -Id, -Names, -Body
             without_inverse/2           % +Goal, -Named
           ]).
-:- use_module('../notation').
+:- use_module('../terms/notation').
 :- use_module('../amp').
-:- use_module('../engine').
-:- use_module('../solve').
-:- use_module('../guards').
-:- use_module('../program').
-:- use_module('../absences').
-:- use_module('../rules').
-:- use_module('../owl_vocabulary').
+:- use_module('../lemmas/engine').
+:- use_module('../lemmas/solve').
+:- use_module('../program/guards').
+:- use_module('../program/program').
+:- use_module('../program/absences').
+:- use_module('../program/rules').
+:- use_module('../terms/owl_vocabulary').
 :- use_module(trying).
 :- use_module(library(lists)).
 :- use_module(library(apply)).

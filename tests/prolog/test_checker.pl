@@ -1,7 +1,7 @@
 :- module(test_checker, []).
 :- use_module(library(plunit)).
-:- use_module('../../prolog/notation').
-:- use_module('../../prolog/program').
+:- use_module('../../prolog/terms/notation').
+:- use_module('../../prolog/program/program').
 :- use_module('../../prolog/why/checker').
 
 term_expansion(Written, Internal) :- expand_clause(Written, Internal).

@@ -1,8 +1,8 @@
 :- module(test_demo, []).
 :- use_module(library(plunit)).
-:- use_module('../../prolog/notation').
-:- use_module('../../prolog/program').
-:- use_module('../../prolog/engine').
+:- use_module('../../prolog/terms/notation').
+:- use_module('../../prolog/program/program').
+:- use_module('../../prolog/lemmas/engine').
 :- use_module('../../prolog/demo').
 
 %   answers(+Sentences, ?Template, +Goal, -Answers): the distinct instances that demo/1 proves.

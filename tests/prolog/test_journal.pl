@@ -1,6 +1,6 @@
 :- module(test_journal, []).
 :- use_module(library(plunit)).
-:- use_module('../../prolog/journal').
+:- use_module('../../prolog/terms/journal').
 
 :- dynamic item/1.
 

@@ -1,6 +1,6 @@
 :- module(test_planner, []).
 :- use_module(library(plunit)).
-:- use_module('../../prolog/planner').
+:- use_module('../../prolog/program/planner').
 
 rows(Sketch, Rows) :-
     functor(Sketch, Name, _),

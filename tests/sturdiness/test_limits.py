@@ -12,7 +12,7 @@ HUNGRY = "e:A(A), e:A(B), e:A(C), e:A(D)"
 
 
 def test_the_names_are_those_of_prolog_and_of_the_manual(project):
-    in_prolog = re.findall(r"^default_limit\((\w+),", (project / "prolog/limits.pl").read_text(), re.M)
+    in_prolog = re.findall(r"^default_limit\((\w+),", (project / "prolog/program/limits.pl").read_text(), re.M)
     assert set(in_prolog) == set(LIMITS[LIMITS.index("memory") + 1 :])
     assert re.findall(r"^\| `(\w+)` \|", (project / "docs/limits.md").read_text(), re.M) == list(LIMITS)
 

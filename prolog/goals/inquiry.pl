@@ -1,0 +1,149 @@
+:- module(inquiry,
+          [ inquire/3,                  % +Goals, +Variables, +Options
+            inquire_consistency/0,
+            glance_at_consistency/0,
+            by_cases_if_open/1,         % :Goal
+            no_model/0
+          ]).
+:- use_module('../terms/notation').
+:- use_module('../lemmas/engine').
+:- use_module('../lemmas/gaps').
+:- use_module(answers).
+:- autoload('../tableau/deciding', [with_cases/4]).
+:- use_module(library(lists)).
+:- autoload(library(occurs), [sub_term/2, free_of_var/2]).
+
+term_expansion(Written, Internal) :- expand_clause(Written, Internal).
+
+/** <module> From the axioms of AMP to the tableau
+
+The axioms come first. The tableau is loaded only when the ledger shows that they leave the question
+open, so Horn input never pays for it.
+*/
+
+:- meta_predicate by_cases_if_open(0).
+:- dynamic verdict/2.                   % Version, `model`, `no_model` or `undecided`
+
+%!  no_model is semidet.
+%
+%   The tableau has found that the input contradicts itself.
+
+no_model :-
+    program_version(Version),
+    verdict(Version, no_model).
+
+%!  inquire_consistency is det.
+%!  glance_at_consistency is det.
+%
+%   The second spends a small part of the budget, once, and notes no gaps. It is for when the answer
+%   in hand holds anyway.
+
+inquire_consistency :-
+    note_standing_gaps,
+    note_runaway_rules,
+    ignore(by_cases_if_open(true)).
+
+glance_at_consistency :-
+    note_standing_gaps,
+    program_version(Version),
+    (   noted_gap(_, cases, _),
+        \+ verdict(Version, _)
+    ->  ignore(by_cases(0.05, doubtful, true))
+    ;   true
+    ),
+    clear_gaps.
+
+%!  by_cases_if_open(:Goal) is semidet.
+%
+%   If the gaps noted so far call for it, runs Goal with the tableau. Fails if that does not finish.
+
+by_cases_if_open(Goal) :-
+    (   noted_gap(_, cases, _)
+    ->  ( standing_cases -> Consistency = doubtful ; Consistency = known ),
+        by_cases(1, Consistency, Goal)
+    ;   true
+    ).
+
+by_cases(Share, Consistency, Goal) :-
+    with_cases(Share, Consistency, Goal, Outcome),
+    program_version(Version),
+    retractall(verdict(_, _)),
+    assertz(verdict(Version, Outcome)),
+    Outcome \== undecided.
+
+%!  inquire(+Goals:list, +Variables:list, +Options:list) is det.
+%
+%   As collect_answers/3, by all the means there are. Classifying by trials is put off where the
+%   tableau will do it anyway.
+
+inquire(Goals, Variables, Options) :-
+    note_standing_gaps,
+    (   standing_cases,
+        classifies(Goals)
+    ->  First = [so_far|Options]
+    ;   First = Options
+    ),
+    collect_answers(Goals, Variables, First),
+    note_hidden_denial(Goals, Variables),
+    note_hidden_choice(Goals),
+    note_runaway_rules,
+    (   Variables == [],
+        has_row,
+        monotonic(Goals)
+    ->  glance_at_consistency
+    ;   \+ noted_gap(_, cases, _)
+    ->  true
+    ;   keep_if_monotonic(Goals),
+        by_cases_if_open(collect_answers(Goals, Variables, [cases|Options]))
+    ->  true
+    ;   First == Options,
+        monotonic(Goals)
+    ->  true
+    ;   keep_if_monotonic(Goals),
+        collect_answers(Goals, Variables, Options)
+    ).
+
+%   Even Horn input can entail that one of several things is outside a class, and not say which.
+
+note_hidden_denial(Goals, Shown) :-
+    (   sub_term(Goal, Goals),
+        denial(Goal, holds(Predicate, Subject, Object)),
+        (   Predicate == rdf:type
+        ->  \+ ( atom(Object), reserved(Object) ),
+            End = Subject
+        ;   member(End, [Subject, Object])
+        ),
+        var(End),
+        free_of_var(End, Shown)
+    ->  note_gap(goal, cases, "an existential variable under classical negation needs reasoning by cases"-[])
+    ;   true
+    ).
+
+%   Branches are proved one at a time. That misses nothing if the lemmas are a model and no branch denies.
+
+note_hidden_choice(Goals) :-
+    (   sub_term(Choice, Goals),
+        subsumes_term(or(_), Choice),
+        (   standing_cases
+        ;   sub_term(Goal, Choice),
+            denial(Goal, _)
+        )
+    ->  note_gap(goal, partly, "one side of `;` may have to hold though neither is provable; for classes, ask (A or B)(X)"-[])
+    ;   true
+    ).
+
+denial(Goal, Atom) :-
+    (   subsumes_term(neg(_), Goal)
+    ->  Goal = neg(Atom)
+    ;   subsumes_term(owl:differentFrom(_, _), Goal),
+        Atom = Goal
+    ).
+
+keep_if_monotonic(Goals) :-
+    ( monotonic(Goals) -> true ; take_rows(_) ).
+
+classifies(Goals) :-
+    member(holds(Predicate, Subject, _), Goals),
+    var(Subject),
+    ( var(Predicate) ; Predicate == rdfs:subClassOf ; Predicate == owl:equivalentClass ),
+    !.

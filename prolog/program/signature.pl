@@ -1,0 +1,234 @@
+:- module(signature,
+          [ signature/1,                % ?Atom
+            signature_relation/1,       % ?Atom
+            shows/2,                    % +Sentence, -Atom
+            note_proved/2,              % +Fact, -Atom
+            declare/2,                  % +Sentence, -New
+            schema_sentence/2           % +Arrival, -Sentence
+          ]).
+:- use_module('../terms/notation').
+:- use_module('../terms/journal').
+:- use_module(program).
+:- use_module(absences, [is_absent/1]).
+:- use_module('../terms/owl_vocabulary').
+:- use_module('../values/literals').
+:- use_module(library(lists)).
+:- use_module(library(apply)).
+
+term_expansion(Written, Internal) :- expand_clause(Written, Internal).
+
+/** <module> What the input uses each name as
+
+These relations are read off the stated sentences, and AMP takes them as given. So it does the
+absences that the negations of views need, and the facts that the tableau has proved for rules.
+*/
+
+:- dynamic
+    declared/3,                         % Name, Relation, Atom
+    by_tableau/3.                       % Subject, Predicate, Object
+
+%!  signature_relation(?Atom) is nondet.
+
+signature_relation(class_name(_)).
+signature_relation(property_name(_)).
+signature_relation(stated_class(_)).            % it is given members
+signature_relation(stated_relation(_)).         % it is given pairs, and is no annotation
+signature_relation(stated_link(_)).             % the same, and no data property
+signature_relation(mentioned_individual(_)).
+signature_relation(data_range(_, _)).           % with its Range, as in values/ranges.pl
+signature_relation(built_in_annotation(_)).
+signature_relation(built_in_datatype(_)).
+
+%!  signature(?Atom) is nondet.
+
+signature(built_in_annotation(Property)) :-
+    annotation_property(Property).
+signature(built_in_datatype(Datatype)) :-
+    known_datatype(Datatype).
+signature(Atom) :-
+    signature_relation(Atom),
+    functor(Atom, Relation, _),
+    arg(1, Atom, Name),
+    declared(Name, Relation, Atom).
+signature(Atom) :-
+    is_absent(Atom).
+signature(refuted_otherwise(Predicate, Subject, Object)) :-
+    by_tableau(Subject, Predicate, Object).
+
+%!  note_proved(+Fact, -Atom) is det.
+%
+%   The tableau has proved Fact. Atom says so to AMP.
+
+note_proved(holds(Predicate, Subject, Object), refuted_otherwise(Predicate, Subject, Object)) :-
+    remember(by_tableau(Subject, Predicate, Object)).
+
+%!  schema_sentence(+Arrival, -Sentence) is nondet.
+%
+%   Sentence is a part of Arrival that bears on the schema. One fact stands for a block of plain data.
+
+schema_sentence(block(Number, Predicate, Class), Sentence) :-
+    !,
+    (   (   schema_property(Predicate, _, _)
+        ;   metaclass(Class, _)
+        ;   helper_name(Class)
+        )
+    ->  block_fact(block(Number, Predicate, Class), Sentence)
+    ;   once(block_fact(block(Number, Predicate, Class), Sentence))
+    ).
+schema_sentence(Sentence, Sentence).
+
+%!  declare(+Sentence, -New) is nondet.
+%
+%   Adds what Sentence shows to the signature. New is each atom that was not yet there.
+
+declare(Sentence, Atom) :-
+    shows(Sentence, Atom),
+    functor(Atom, Relation, _),
+    arg(1, Atom, Name),
+    \+ declared(Name, Relation, _),
+    remember(declared(Name, Relation, Atom)).
+
+%!  shows(+Sentence, -Atom) is nondet.
+%
+%   Sentence is a reason for Atom to be in the signature.
+
+shows(rule(_, Head, Body), Shown) :-
+    ( member(Atom, Head) ; member(Atom, Body) ),
+    ( Atom = neg(Positive) -> true ; Positive = Atom ),
+    Positive = holds(_, _, _),
+    ( shows(Positive, Shown) ; mentions_individual(Positive, Shown) ).
+shows(rule(_, Head, _), data_range(Datatype, datatype(Datatype))) :-
+    member(holds(Predicate, _, Object), Head),     % the rule may put any datatype to use
+    var(Object),
+    ( var(Predicate) ; reserved(Predicate) ),
+    known_datatype(Datatype).
+shows(neg(Atom), Shown) :-
+    ( shows(Atom, Shown) ; mentions_individual(Atom, Shown) ).
+shows(holds(Predicate, Subject, Object), Shown) :-
+    atom(Predicate),
+    (   Predicate == rdf:type
+    ->  atom(Object),
+        shows_type(Subject, Object, Shown)
+    ;   schema_property(Predicate, SubjectKind, ObjectKind0)
+    ->  member_kind(ObjectKind0, Subject, ObjectKind),
+        ( used_as(SubjectKind, Subject, Shown) ; used_as(ObjectKind, Object, Shown) )
+    ;   \+ reserved(Predicate),
+        Predicate \== mo:viewDefinition,
+        (   Shown = property_name(Predicate)
+        ;   \+ stated(owl:'AnnotationProperty'(Predicate)),
+            (   Shown = stated_relation(Predicate)
+            ;   \+ stated(owl:'DatatypeProperty'(Predicate)),
+                Shown = stated_link(Predicate)
+            )
+        )
+    ).
+
+shows_type(Member, Class, Shown) :-
+    (   metaclass(Class, Kind)
+    ->  used_as(Kind, Member, Shown)
+    ;   Class == owl:'NamedIndividual'
+    ->  Shown = stated_class(Class)
+    ;   used_as(class, Class, Shown)
+    ;   \+ vocabulary(Class, mo, 'Askable'),
+        \+ reserved(Class),
+        Shown = stated_class(Class)
+    ).
+
+member_kind(list(other), Axiom, list(Kind)) :-
+    atom(Axiom),
+    group_of(Class, Kind),
+    stated(rdf:type(Axiom, Class)),
+    !.
+member_kind(Kind, _, Kind).
+
+group_of(owl:'AllDifferent', individual).
+group_of(owl:'AllDisjointClasses', class).
+group_of(owl:'AllDisjointProperties', property).
+
+mentions_individual(holds(Predicate, Subject, Object), Shown) :-
+    (   Predicate == rdf:type
+    ->  \+ reserved(Object),
+        Name = Subject
+    ;   \+ reserved(Predicate),
+        member(Name, [Subject, Object])
+    ),
+    used_as(individual, Name, Shown).
+
+used_as(list(Kind), List, Shown) :-
+    !,
+    is_list(List),
+    member(Name, List),
+    used_as(Kind, Name, Shown).
+used_as(Kind, Name, Shown) :-
+    atom(Name),
+    \+ is_literal(Name),
+    role(Kind, Name, Shown).
+
+role(individual, Name, mentioned_individual(Name)).
+role(property, Name, property_name(Name)).
+role(class, Name, Shown) :-
+    \+ declared(Name, class_name, _),
+    (   range_of(Name, [], Range)
+    ->  Shown = data_range(Name, Range)
+    ;   Shown = class_name(Name)
+    ).
+
+%   range_of(+Name, +Outer, -Range) is semidet: Name is a data range. Outer cuts cyclic definitions.
+
+range_of(Name, Outer, Range) :-
+    atom(Name),
+    \+ memberchk(Name, Outer),
+    (   known_datatype(Name)
+    ->  Range = datatype(Name)
+    ;   described_range(Name, [Name|Outer], Described)
+    ->  Range = Described
+    ;   (   vocabulary(Name, xsd, _)
+        ;   stated(rdfs:'Datatype'(Name))
+        )
+    ->  Range = datatype(Name)
+    ).
+
+described_range(Name, Outer, restriction(Base, Facets)) :-
+    stated(owl:onDatatype(Name, Datatype)),
+    stated(owl:withRestrictions(Name, Nodes)),
+    range_of(Datatype, Outer, Base),
+    is_list(Nodes),
+    maplist(facets, Nodes, Lists),
+    append(Lists, Facets).
+described_range(Name, Outer, not(Range)) :-
+    stated(owl:datatypeComplementOf(Name, Other)),
+    range_of(Other, Outer, Range).
+described_range(Name, _, one_of(Values)) :-
+    stated(owl:oneOf(Name, Values)),
+    Values = [_|_],
+    maplist(is_literal, Values).
+described_range(Name, Outer, and(Ranges)) :-
+    stated(owl:intersectionOf(Name, Parts)),
+    ranges_of(Parts, Outer, Ranges).
+described_range(Name, Outer, or(Ranges)) :-
+    stated(owl:unionOf(Name, Parts)),
+    ranges_of(Parts, Outer, Ranges).
+described_range(Name, Outer, Range) :-
+    \+ helper_name(Name),
+    stated(owl:equivalentClass(Name, Definition)),
+    (   helper_name(Definition)
+    ;   reserved(Definition)
+    ;   stated(rdfs:'Datatype'(Name))
+    ),
+    range_of(Definition, Outer, Range).
+
+ranges_of([Part|Parts], Outer, [Range|Ranges]) :-
+    range_of(Part, Outer, Range),
+    (   Parts == []
+    ->  Ranges = []
+    ;   ranges_of(Parts, Outer, Ranges)
+    ).
+
+facets(Node, Facets) :-
+    findall(Facet-Value,
+            ( stated_key(Facet, none), reserved(Facet), \+ annotation_property(Facet),
+              stated(holds(Facet, Node, Value))
+            ),
+            Found),
+    sort(Found, Facets),
+    Facets \== [].

@@ -1,0 +1,213 @@
+:- module(server,
+          [ serve/0
+          ]).
+:- use_module('../terms/notation').
+:- use_module(wire).
+:- use_module('../terms/journal').
+:- use_module('../program/program').
+:- use_module('../lemmas/engine').
+:- use_module('../program/limits').
+:- use_module('../ledger/ledger').
+:- use_module('../lemmas/gaps').
+:- use_module('../lemmas/clashes').
+:- use_module('../goals/answers').
+:- use_module('../goals/strata').
+:- use_module('../goals/inquiry').
+:- use_module('../compiled/costs').
+:- autoload('../classify/classification', [plain_taxonomy/1]).
+:- autoload('../goals/derived', [each_derived_triple/1]).
+:- autoload('../why/proofs', [goal_proofs/3, goal_support/4, clash_proof/2]).
+:- autoload('../why/splits', [split_proof/2]).
+:- autoload('../why_not/askable', [questions/4, name_kind/2]).
+:- autoload('../why_not/attempts', [attempts/6]).
+:- autoload(library(time), [call_with_time_limit/2]).
+:- use_module(library(lists)).
+
+/** <module> The requests that a worker serves
+
+A request that changes the program gets no reply, so that loading can run beside parsing.
+*/
+
+%!  serve is det.
+%
+%   Serves requests until the input ends, or until one leaves the lemmas unfit for another.
+
+serve :-
+    open_wire,
+    set_prolog_flag(stack_limit, 64 000 000 000),
+    set_prolog_flag(table_space, 64 000 000 000),
+    catch(( repeat, read_request(Request), \+ handle(Request) ), Error, report(Error)),
+    !.
+
+handle(Request) :-
+    Request \== end_of_file,
+    (   Request = ask(_, ready)
+    ->  write_reply([])
+    ;   Request = ask(Seconds, Question)
+    ->  ask(Seconds, Question)
+    ;   unsettle_absences,
+        change(Request)
+    ->  true
+    ;   domain_error(request, Request)
+    ).
+
+report(Error) :-
+    (   Error = error(resource_error(_), _)
+    ->  write_reply([out_of_memory=true])
+    ;   format(string(Text), '~W', [Error, [max_depth(8), quoted(true)]]),
+        write_reply([failure=Text])
+    ).
+
+change(engine(Engine)) :-
+    use_engine(Engine).
+change(profile(true)) :-
+    keep_costs.
+change(limit(Name, Value)) :-
+    set_limit(Name, Value).
+change(block(Predicate, Class, Length)) :-
+    read_terms(Length, Terms),
+    add_block(Predicate, Class, Terms).
+change(typed_block(Predicate, Length)) :-
+    read_terms(Length, Terms),
+    add_written_block(Predicate, Terms).
+change(sentence(Sentence)) :-
+    add_sentence(Sentence).
+change(begin_scope) :-
+    commit,
+    begin_scope.
+change(end_scope) :-
+    commit,
+    end_scope.
+
+ask(Seconds, Question) :-
+    clear_gaps,
+    set_deadline(Seconds),
+    catch(within(Seconds, ( commit, settle_for(Question), answer(Question, Fields) )), Error, true),
+    (   var(Error)
+    ->  finish(Question, Fields)
+    ;   Error = goal_error(Reason),
+        \+ trial_was_cut
+    ->  write_reply([goal_error=Reason])
+    ;   cut_short(Error, Seconds, Question),
+        fail
+    ).
+
+settle_for(Question) :-
+    (   Question = withdraw(_)
+    ->  unsettle_absences
+    ;   memberchk(Question, [faults, rule_costs, version, ledger, canonical(_), values(_, _)])
+    ->  true
+    ;   settle_absences
+    ).
+
+within(none, Goal) :-
+    !,
+    must_succeed(Goal).
+within(Seconds, Goal) :-
+    call_with_time_limit(Seconds, must_succeed(Goal)).
+
+must_succeed(Goal) :-
+    (   call(Goal)
+    ->  true
+    ;   throw(failed(Goal))
+    ).
+
+%   After a limit, the worker gives what it has and ends. The next request goes to a new one.
+
+cut_short(goal_error(Reason), _, _) :-
+    !,
+    write_reply([goal_error=Reason, spent=true]).
+cut_short(Error, Seconds, Question) :-
+    limit_reason(Error, Seconds, Reason),
+    note_gap(goal, limit, Reason),
+    (   Question = query(Goals, Variables, Options),
+        monotonic(Goals),
+        freeze_lemmas
+    ->  catch(within(0.25, collect_answers(Goals, Variables, [so_far|Options])), _, true)
+    ;   true
+    ),
+    finish(Question, [spent=true]).
+
+limit_reason(Error, Seconds, Reason) :-
+    (   ( Error == time_limit_exceeded ; Error = time_limit_exceeded(_) )
+    ->  Reason = "the time limit of {} s was reached"-[Seconds]
+    ;   Error = metalogic_limit(Text)
+    ->  Reason = "{}"-[Text]
+    ;   throw(Error)
+    ).
+
+finish(Question, Fields) :-
+    (   Question = query(_, _, Options)
+    ->  take_rows(Rows),
+        (   memberchk(limit(Most), Options),
+            length(Rows, Count),
+            Most < Count,
+            length(First, Most),
+            append(First, _, Rows)
+        ->  true
+        ;   First = Rows
+        ),
+        forall(member(Row, First), write_row(Row))
+    ;   true
+    ),
+    findall(gap(Sentence, Use, Reason), noted_gap(Sentence, Use, Reason), Gaps),
+    write_reply([gaps=Gaps|Fields]).
+
+answer(faults, []) :-
+    forall(fault(Sentence, Use, Reason), note_gap(Sentence, Use, Reason)).
+answer(rule_costs, [rules=Costs]) :-
+    rule_costs(Costs).
+answer(plain_taxonomy, Fields) :-
+    ( plain_taxonomy(Edges) -> Fields = [edges=Edges] ; Fields = [] ).
+answer(withdraw(Facts), Fields) :-
+    ( withdraw(Facts) -> Fields = [] ; Fields = [spent=true] ).
+answer(canonical(Written), [terms=Terms]) :-
+    canonical_terms(Written, Terms).
+answer(version, [version=Version, home=Home]) :-
+    current_prolog_flag(version, Version),
+    current_prolog_flag(home, Home).
+answer(questions(Goals, Variables, Asked), [questions=Questions]) :-
+    questions(Goals, Variables, Asked, Questions).
+answer(kinds(Name), [kinds=Kinds]) :-
+    findall(Kind, name_kind(Name, Kind), Kinds).
+answer(ledger, []) :-
+    forall(( entry(Sentence, Use, Reason, _), Use \== latent, Use \== cases ), note_gap(Sentence, Use, Reason)).
+answer(clashes, Fields) :-
+    unless_inconsistent(glance_at_consistency, Fields).
+answer(consistent, Fields) :-
+    unless_inconsistent(inquire_consistency, Fields).
+answer(query(Goals, Variables, Options), Fields) :-
+    unless_inconsistent(inquire(Goals, Variables, Options), Fields).
+answer(values(Predicate, Name), [values=Rows|Fields]) :-
+    unless_inconsistent(collect_answers([holds(Predicate, Name, Value)], [Value], [names([])]), Fields),
+    take_rows(Rows).
+answer(proofs(Goals, Options), [proofs=Proofs]) :-
+    goal_proofs(Goals, Options, Proofs).
+answer(split(Written), [proofs=Proofs]) :-
+    canonical_terms(Written, Atom),
+    findall(Proof, split_proof(Atom, Proof), Proofs).
+answer(support(Goals, Options), [sentences=Sentences, whole=Whole]) :-
+    goal_support(Goals, Options, Sentences, Whole).
+answer(clash_proofs(Most), [clashes=Explained]) :-
+    clashes(Most, Clashes),
+    findall([Reason, Facts, Proof],
+            ( member(Clash, Clashes), arg(1, Clash, Reason), clash_facts(Clash, Facts), clash_proof(Clash, Proof) ),
+            Explained).
+answer(attempts(Goals, Variables, Names, NewNames, Most), Fields) :-
+    attempts(Goals, Variables, Names, NewNames, Most, Fields).
+answer(derived, Fields) :-
+    unless_inconsistent(each_derived_triple(write_triple), Fields).
+
+unless_inconsistent(Goal, [clashes=Shown]) :-
+    shown_clashes(Direct),
+    ( Direct == [] -> call(Goal) ; true ),
+    (   Direct == [],
+        no_model
+    ->  take_rows(_),
+        Shown = [[axiom(by_cases), []]]
+    ;   Shown = Direct
+    ).
+
+shown_clashes(Shown) :-
+    clashes(20, Clashes),
+    findall([Reason, Facts], ( member(Clash, Clashes), arg(1, Clash, Reason), clash_facts(Clash, Facts) ), Shown).
