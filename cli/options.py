@@ -14,7 +14,8 @@ from typing import Any, Literal, TypeAlias
 import click
 
 from metalogic import LIMITS, InputError, KnowledgeBase, Monitor, limit_value
-from metalogic.cli import progress, stats, terminal, verdicts
+from metalogic.cli import progress, terminal
+from metalogic.cli.formats import stats, verdicts
 from metalogic.cli.output import Discard
 
 Callback: TypeAlias = Callable[..., int]

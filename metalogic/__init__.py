@@ -4,24 +4,23 @@ from importlib import import_module
 from pkgutil import extend_path
 from typing import TYPE_CHECKING
 
+from metalogic import moved
+
 # Inside a checkout this folder hides the installed package, which holds the other three.
 __path__ = extend_path(__path__, __name__)
+moved.keep_importable()
 
 if TYPE_CHECKING:
-    from metalogic.asking import Ask as Ask
-    from metalogic.asking import Question as Question
-    from metalogic.attempts import *  # noqa: F403
-    from metalogic.describing import Description as Description
-    from metalogic.diagnosis import diagnose as diagnose
+    from metalogic.browse.describing import Description as Description
+    from metalogic.browse.lexing import Token as Token
+    from metalogic.browse.lexing import tokens as tokens
+    from metalogic.classify.hierarchy import INCOMPLETE as INCOMPLETE
+    from metalogic.classify.hierarchy import Hierarchy as Hierarchy
+    from metalogic.classify.taxonomy import Taxonomy as Taxonomy
     from metalogic.errors import EngineError as EngineError
     from metalogic.errors import IncompleteWarning as IncompleteWarning
     from metalogic.errors import InconsistentError as InconsistentError
-    from metalogic.explanations import *  # noqa: F403
-    from metalogic.hierarchy import INCOMPLETE as INCOMPLETE
-    from metalogic.hierarchy import Hierarchy as Hierarchy
     from metalogic.knowledge_base import KnowledgeBase as KnowledgeBase
-    from metalogic.lexing import Token as Token
-    from metalogic.lexing import tokens as tokens
     from metalogic.limits import LIMITS as LIMITS
     from metalogic.limits import limit_value as limit_value
     from metalogic.monitor import Monitor as Monitor
@@ -29,50 +28,63 @@ if TYPE_CHECKING:
     from metalogic.monitor import Stage as Stage
     from metalogic.ontoclean.results import Conflict as Conflict
     from metalogic.ontoclean.results import OntoCleanReport as OntoCleanReport
-    from metalogic.outlines import outline as outline
-    from metalogic.process import warm_up as warm_up
-    from metalogic.records import entry_data as entry_data
-    from metalogic.records import verdict_data as verdict_data
-    from metalogic.results import *  # noqa: F403
+    from metalogic.questions.asking import Ask as Ask
+    from metalogic.questions.asking import Question as Question
+    from metalogic.results.attempts import *  # noqa: F403
+    from metalogic.results.json_data import entry_data as entry_data
+    from metalogic.results.json_data import verdict_data as verdict_data
+    from metalogic.results.outlines import outline as outline
+    from metalogic.results.proofs import *  # noqa: F403
+    from metalogic.results.text_trees import Item as Item
+    from metalogic.results.text_trees import Outline as Outline
+    from metalogic.results.text_trees import harmless as harmless
+    from metalogic.results.text_trees import tree_lines as tree_lines
+    from metalogic.results.verdicts import *  # noqa: F403
     from metalogic.sparql.results import Solutions as Solutions
     from metalogic.sparql.text import sparql_is_open as sparql_is_open
-    from metalogic.taxonomy import Taxonomy as Taxonomy
     from metalogic.translator.errors import InputError as InputError
     from metalogic.translator.errors import MetalogicError as MetalogicError
     from metalogic.translator.errors import Notice as Notice
     from metalogic.translator.errors import Place as Place
-    from metalogic.translator.ontology import Axiom as Axiom
     from metalogic.translator.reading import Source as Source
     from metalogic.translator.reading import Text as Text
-    from metalogic.trees import Item as Item
-    from metalogic.trees import Outline as Outline
-    from metalogic.trees import harmless as harmless
-    from metalogic.trees import tree_lines as tree_lines
+    from metalogic.translator.store.ontology import Axiom as Axiom
+    from metalogic.worker.diagnosis import diagnose as diagnose
+    from metalogic.worker.handle import warm_up as warm_up
 
 _PUBLIC = {
-    "asking": ["Ask", "Question"],
-    "attempts": ["Attempt", "Attempts", "NearMiss"],
-    "describing": ["Description"],
-    "diagnosis": ["diagnose"],
+    "questions.asking": ["Ask", "Question"],
+    "results.attempts": ["Attempt", "Attempts", "NearMiss"],
+    "browse.describing": ["Description"],
+    "worker.diagnosis": ["diagnose"],
     "errors": ["EngineError", "IncompleteWarning", "InconsistentError"],
-    "explanations": ["Cited", "Proof", "Step"],
-    "hierarchy": ["INCOMPLETE", "Hierarchy"],
+    "results.proofs": ["Cited", "Proof", "Step"],
+    "classify.hierarchy": ["INCOMPLETE", "Hierarchy"],
     "knowledge_base": ["KnowledgeBase"],
     "ontoclean.results": ["Conflict", "OntoCleanReport"],
-    "outlines": ["outline"],
-    "lexing": ["Token", "tokens"],
+    "results.outlines": ["outline"],
+    "browse.lexing": ["Token", "tokens"],
     "limits": ["LIMITS", "limit_value"],
     "monitor": ["Monitor", "RuleCost", "Stage"],
-    "process": ["warm_up"],
-    "records": ["entry_data", "verdict_data"],
-    "results": ["Answers", "Clash", "Explanation", "Ledger", "LedgerEntry", "Status", "Value", "Verdict"],
-    "taxonomy": ["Taxonomy"],
+    "worker.handle": ["warm_up"],
+    "results.json_data": ["entry_data", "verdict_data"],
+    "results.verdicts": [
+        "Answers",
+        "Clash",
+        "Explanation",
+        "Ledger",
+        "LedgerEntry",
+        "Status",
+        "Value",
+        "Verdict",
+    ],
+    "classify.taxonomy": ["Taxonomy"],
     "sparql.results": ["Solutions"],
     "sparql.text": ["sparql_is_open"],
     "translator.errors": ["InputError", "MetalogicError", "Notice", "Place"],
-    "translator.ontology": ["Axiom"],
+    "translator.store.ontology": ["Axiom"],
     "translator.reading": ["Source", "Text"],
-    "trees": ["Item", "Outline", "harmless", "tree_lines"],
+    "results.text_trees": ["Item", "Outline", "harmless", "tree_lines"],
 }
 """The public names. Each is imported on first use, so that `warm_up` can come before the rest."""
 

@@ -11,34 +11,34 @@ from functools import partial
 from types import TracebackType
 from typing import TYPE_CHECKING, BinaryIO, Self, TextIO
 
-from metalogic import wire
-from metalogic.attempts import Attempts
-from metalogic.changes import Changes
 from metalogic.errors import EngineError
 from metalogic.limits import Limits
 from metalogic.monitor import Monitor
 from metalogic.results import Answers, Explanation, Ledger, Value, Verdict
-from metalogic.session import Session
+from metalogic.results.attempts import Attempts
+from metalogic.session.changes import Changes
+from metalogic.session.state import Session
 from metalogic.translator.errors import InputError, Notice
 from metalogic.translator.languages import has_levels, parse_goal, parse_sentences
-from metalogic.translator.ontology import Axiom, Ontology
+from metalogic.translator.model.sentences import Holds, Same, Var
+from metalogic.translator.model.terms import STANDARD_PREFIXES, Term, is_literal
+from metalogic.translator.model.vocabulary import IMPORTING
 from metalogic.translator.reading import Reader, Source, Text
-from metalogic.translator.sentences import Holds, Same, Var
-from metalogic.translator.terms import STANDARD_PREFIXES, Term, is_literal
-from metalogic.translator.vocabulary import IMPORTING
+from metalogic.translator.store.ontology import Axiom, Ontology
+from metalogic.worker import wire
 
 if TYPE_CHECKING:
     import rdflib
 
-    from metalogic.asking import Ask
-    from metalogic.describing import Description
-    from metalogic.hierarchy import Hierarchy
+    from metalogic.browse.describing import Description
+    from metalogic.classify.hierarchy import Hierarchy
     from metalogic.metaviews.metalevel import Metalevel
     from metalogic.ontoclean.results import OntoCleanReport
+    from metalogic.questions.asking import Ask
     from metalogic.sparql.outside import Outside
     from metalogic.sparql.results import Solutions
-    from metalogic.translator.names import Names
-    from metalogic.views import ViewDefinition
+    from metalogic.translator.languages.names import Names
+    from metalogic.views.upkeep import ViewDefinition
 
 ENGINES = ("compiled", "vanilla")
 
@@ -180,14 +180,14 @@ class KnowledgeBase:
 
     def views(self) -> list[ViewDefinition]:
         """The name, text and place of each view."""
-        from metalogic.views import definitions
+        from metalogic.views.upkeep import definitions
 
         with self._session() as session:
             return definitions(session.ontology)
 
     def drop_view(self, *names: str) -> None:
         """Removes the views. If a view that stays is defined over one of them, none is removed."""
-        from metalogic.views import definition_triples
+        from metalogic.views.upkeep import definition_triples
 
         with self._session() as session:
             triples = []
@@ -222,14 +222,14 @@ class KnowledgeBase:
 
     def describe(self, name: str) -> Description:
         """A name's label and kinds, the axioms that use it, and what is derived about it."""
-        from metalogic.describing import describe
+        from metalogic.browse.describing import describe
 
         with self._session() as session:
             return describe(session, self._name(name))
 
     def listing(self, program: str, name: str | None = None) -> list[str]:
         """The clauses of "mp", "mmp" or "amp", or those that use the name."""
-        from metalogic.listing import amp_listing, stated_listing
+        from metalogic.browse.listing import amp_listing, stated_listing
 
         with self._session() as session:
             if program == "amp":
@@ -302,7 +302,7 @@ class KnowledgeBase:
             if ask is None:
                 answers = answer()
             else:
-                from metalogic.asking import Interview
+                from metalogic.questions.asking import Interview
 
                 keep = partial(self._changes.state, session)
                 paused = session.monitor.stage(None)(ask)
@@ -322,7 +322,7 @@ class KnowledgeBase:
 
     def graph(self) -> rdflib.Graph:
         """A live, read-only rdflib Graph of what is entailed. Its `query` is `sparql`."""
-        from metalogic.graph import EntailmentGraph, EntailmentStore
+        from metalogic.sparql.graph import EntailmentGraph, EntailmentStore
 
         graph: rdflib.Graph = EntailmentGraph(
             EntailmentStore(self._session, self._outside()), bind_namespaces="none"
@@ -336,7 +336,7 @@ class KnowledgeBase:
 
     def why(self, goal: str, *, limit: int = 3, justifications: int = 1) -> Explanation:
         """Proofs of the first `limit` answers, each with up to that many minimal sets of input axioms."""
-        from metalogic.why import why
+        from metalogic.explain.why import why
 
         with self._session() as session:
             if has_levels(goal):
@@ -347,7 +347,7 @@ class KnowledgeBase:
 
     def why_not(self, goal: str, *, limit: int = 3) -> Attempts:
         """The `limit` nearest attempts at a goal with no answer, and the facts that would complete them."""
-        from metalogic.why_not import why_not
+        from metalogic.explain.why_not import why_not
 
         with self._session() as session:
             if has_levels(goal):
@@ -361,7 +361,7 @@ class KnowledgeBase:
         with self._session() as session:
             verdict = session.reporter.verdict(session.ask("consistent"), found=None)
             if verdict.clashes:
-                from metalogic.why import MOST_CLASHES, explained_clashes
+                from metalogic.explain.why import MOST_CLASHES, explained_clashes
 
                 clashes = explained_clashes(session) or verdict.clashes
                 notes = ("there may be more clashes than these",) if len(clashes) == MOST_CLASHES else ()
@@ -370,14 +370,14 @@ class KnowledgeBase:
 
     def entails(self, conclusion: Source) -> Verdict:
         """Whether every axiom of the conclusion follows. `notes` lists those that were not proved."""
-        from metalogic.entailment import entails
+        from metalogic.questions.entailment import entails
 
         with self._session() as session:
             return entails(session, conclusion)
 
     def classify(self) -> Hierarchy:
         """The class and property hierarchies, with equivalences and what is unsatisfiable."""
-        from metalogic.hierarchy import classify
+        from metalogic.classify.hierarchy import classify
 
         with self._session() as session:
             return classify(session)
@@ -401,14 +401,14 @@ class KnowledgeBase:
 
         Nothing is written if the input is inconsistent. The status is unknown if a limit cut it short.
         """
-        from metalogic.export import materialize
+        from metalogic.export.writing import materialize
 
         with self._session() as session:
             return materialize(session, out, syntax, inferred_only)
 
     def write_stated(self, out: BinaryIO, *, syntax: str = "turtle") -> list[Notice]:
         """Writes what is stated, in a syntax of `materialize`, and returns what RDF could not say."""
-        from metalogic.stated_triples import TripleWriter
+        from metalogic.export.stated_triples import TripleWriter
         from metalogic.translator.writing.rdf_syntaxes import serialize
 
         with self._session() as session:
@@ -421,7 +421,7 @@ class KnowledgeBase:
 
         `to="metaview"` writes the metaview in Turtle, and `to="metamodel"` O^meta.
         """
-        from metalogic.export import translate
+        from metalogic.export.writing import translate
 
         with self._session() as session:
             if to == "metaview":

@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from metalogic.axiom_table import rows
+from metalogic.browse.axiom_table import rows
 
 print("""# Axioms
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-FILES = sorted((Path(__file__).parent / "prolog").glob("test_*.pl"))
+FILES = sorted((Path(__file__).parent / "prolog").rglob("test_*.pl"))
 
 # run_tests/0 succeeds when there is nothing to run, so first ask for a test.
 GOAL = "once(current_test(_, _, _, _, _)), run_tests"

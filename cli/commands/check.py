@@ -8,7 +8,8 @@ from collections.abc import Iterator, Sequence
 import click
 
 from metalogic import InputError, suites
-from metalogic.cli import options, terminal, verdicts
+from metalogic.cli import options, terminal
+from metalogic.cli.formats import verdicts
 from metalogic.cli.output import text_output
 from metalogic.suites import Outcome, Result, SuiteResult
 

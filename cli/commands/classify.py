@@ -4,7 +4,8 @@ from pathlib import PurePath
 
 import click
 
-from metalogic.cli import hierarchies, options, verdicts
+from metalogic.cli import options
+from metalogic.cli.formats import hierarchies, verdicts
 
 _ENDINGS = {".tsv": "tsv", ".json": "json", ".ttl": "turtle", ".dot": "dot", ".gv": "dot"}
 

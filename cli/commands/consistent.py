@@ -3,7 +3,8 @@
 import click
 
 from metalogic import Item, Status, outline
-from metalogic.cli import explanations, options, verdicts
+from metalogic.cli import options
+from metalogic.cli.formats import explanations, verdicts
 
 
 @click.command("consistent")

@@ -3,7 +3,8 @@
 import click
 
 from metalogic import diagnose
-from metalogic.cli import options, terminal, verdicts
+from metalogic.cli import options, terminal
+from metalogic.cli.formats import verdicts
 
 
 @click.command("doctor")

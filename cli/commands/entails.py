@@ -2,7 +2,8 @@
 
 import click
 
-from metalogic.cli import options, verdicts
+from metalogic.cli import options
+from metalogic.cli.formats import verdicts
 
 
 @click.command("entails")

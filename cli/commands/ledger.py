@@ -5,7 +5,8 @@ from collections import Counter
 import click
 
 from metalogic import Ledger, entry_data
-from metalogic.cli import options, terminal, verdicts
+from metalogic.cli import options, terminal
+from metalogic.cli.formats import verdicts
 
 
 @click.command("ledger")

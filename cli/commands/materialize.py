@@ -6,7 +6,8 @@ from typing import Literal, TypeAlias, get_args
 import click
 
 from metalogic import Status
-from metalogic.cli import options, terminal, verdicts
+from metalogic.cli import options, terminal
+from metalogic.cli.formats import verdicts
 from metalogic.cli.output import Discard, binary_output, is_file
 
 Syntax: TypeAlias = Literal["ntriples", "turtle", "rdfxml", "jsonld"]

@@ -4,7 +4,8 @@ from pathlib import PurePath
 
 import click
 
-from metalogic.cli import conflicts, options, verdicts
+from metalogic.cli import options
+from metalogic.cli.formats import conflicts, verdicts
 
 _ENDINGS = {".tsv": "tsv", ".json": "json", ".dot": "dot", ".gv": "dot"}
 

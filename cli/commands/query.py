@@ -2,7 +2,8 @@
 
 import click
 
-from metalogic.cli import answers, options, verdicts
+from metalogic.cli import options
+from metalogic.cli.formats import answers, verdicts
 
 
 @click.command("query")

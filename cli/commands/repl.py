@@ -2,7 +2,8 @@
 
 import click
 
-from metalogic.cli import answers, options
+from metalogic.cli import options
+from metalogic.cli.formats import answers
 from metalogic.cli.repl.loop import converse
 
 

@@ -9,7 +9,8 @@ from pathlib import Path
 import click
 
 from metalogic import InputError, KnowledgeBase, Solutions
-from metalogic.cli import answers, options, output, terminal, verdicts
+from metalogic.cli import options, output, terminal
+from metalogic.cli.formats import answers, verdicts
 
 _FOR_ROWS = ("json", "xml", "csv", "tsv")
 _FOR_TRIPLES = ("turtle", "ntriples", "rdfxml", "jsonld")

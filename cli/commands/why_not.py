@@ -3,7 +3,8 @@
 import click
 
 from metalogic import Item, Status, outline
-from metalogic.cli import explanations, options, terminal
+from metalogic.cli import options, terminal
+from metalogic.cli.formats import explanations
 
 
 @click.command("why-not")

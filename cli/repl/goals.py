@@ -6,7 +6,8 @@ from functools import partial
 from pathlib import Path
 
 from metalogic import Answers, InputError, Question, Status, Value
-from metalogic.cli import answers, terminal, verdicts
+from metalogic.cli import terminal
+from metalogic.cli.formats import answers, verdicts
 from metalogic.cli.repl import statements
 from metalogic.cli.repl.state import State
 

@@ -7,8 +7,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from metalogic import InputError, Item, Outline, Verdict, outline
-from metalogic.cli import conflicts, explanations, hierarchies, output, terminal, verdicts
+from metalogic.cli import output, terminal
 from metalogic.cli.commands.ledger import summary
+from metalogic.cli.formats import conflicts, explanations, hierarchies, verdicts
 from metalogic.cli.repl import statements
 from metalogic.cli.repl.goals import outcome
 from metalogic.cli.repl.state import State

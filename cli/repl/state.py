@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Protocol
 
 from metalogic import KnowledgeBase, Notice
-from metalogic.cli import verdicts
+from metalogic.cli.formats import verdicts
 
 
 class Console(Protocol):

@@ -8,20 +8,31 @@ from dataclasses import replace
 from itertools import chain
 from typing import Literal, cast
 
-from metalogic import wire
 from metalogic.metaviews.levels import Domain, Level
 from metalogic.metaviews.plans import Ask, Either, Move, Plan, Test, Within, Without, plan
 from metalogic.metaviews.relations import UNIT, Algebra, Relation, Row
 from metalogic.results import Answers, LedgerEntry, Status
-from metalogic.session import Session
-from metalogic.translator.conclusions import by_meaning
-from metalogic.translator.expressions import Definitions, terms_of, used_definitions
+from metalogic.session.state import Session
 from metalogic.translator.languages import DefiningQuery
 from metalogic.translator.languages.formulas import positive_variables
 from metalogic.translator.languages.levels import parse_levelled_goal, subgoals, variables
-from metalogic.translator.negation import negates
-from metalogic.translator.sentences import And, Argument, Goal, Holds, Neg, Or, Query, Same, Unprovable, Var
-from metalogic.translator.terms import MO, Term
+from metalogic.translator.model.expressions import Definitions, terms_of, used_definitions
+from metalogic.translator.model.negation import negates
+from metalogic.translator.model.sentences import (
+    And,
+    Argument,
+    Goal,
+    Holds,
+    Neg,
+    Or,
+    Query,
+    Same,
+    Unprovable,
+    Var,
+)
+from metalogic.translator.model.terms import MO, Term
+from metalogic.translator.store.conclusions import by_meaning
+from metalogic.worker import wire
 
 _BATCH = 200
 """Rows for one question. Planning a disjunction takes more than linear time."""

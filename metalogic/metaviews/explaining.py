@@ -6,19 +6,19 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain, islice, product
 
-from metalogic.attempts import Attempt, Attempts
-from metalogic.explanations import Proof, Step
+from metalogic.explain.why import check_limits, explained_clashes, proofs_of
+from metalogic.explain.why_not import attempts_at
 from metalogic.metaviews.evaluation import Evaluation, equations
 from metalogic.metaviews.levels import Domain, Level
 from metalogic.metaviews.plans import Ask, Either, Move, Plan, Test, Within, Without
 from metalogic.metaviews.relations import UNIT, Relation
 from metalogic.results import Explanation, Status
+from metalogic.results.attempts import Attempt, Attempts
+from metalogic.results.proofs import Proof, Step
 from metalogic.translator.errors import InputError
 from metalogic.translator.languages.levels import variables
-from metalogic.translator.sentences import And, Goal
+from metalogic.translator.model.sentences import And, Goal
 from metalogic.translator.writing.manchester import Renderer
-from metalogic.why import check_limits, explained_clashes, proofs_of
-from metalogic.why_not import attempts_at
 
 
 def why(domain: Domain, goal: str, limit: int, justifications: int) -> Explanation:

@@ -7,15 +7,15 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 
 from metalogic.metaviews.naming import MetaNames
-from metalogic.reports import Reporter
-from metalogic.session import Session
+from metalogic.session.state import Session
+from metalogic.session.wording import Reporter
 from metalogic.translator.errors import Notice, Place
-from metalogic.translator.metaview import Metaview
-from metalogic.translator.metaview_demand import Demand
-from metalogic.translator.ontology import Axiom, Ontology, Part
+from metalogic.translator.metaview.demand import Demand
+from metalogic.translator.metaview.description import Metaview
+from metalogic.translator.model.sentences import Holds, Query, Sentence
+from metalogic.translator.model.terms import Term
 from metalogic.translator.reading import Reader
-from metalogic.translator.sentences import Holds, Query, Sentence
-from metalogic.translator.terms import Term
+from metalogic.translator.store.ontology import Axiom, Ontology, Part
 
 _KEPT_SELECTIONS = 3
 """Each has a process, which is kept for the next goal with the same filter."""

@@ -7,12 +7,12 @@ from copy import copy
 from importlib.resources import files
 
 from metalogic.metaviews.levels import Domain, Schema
-from metalogic.session import Session
+from metalogic.session.state import Session
 from metalogic.translator.errors import InputError, Notice, Place
-from metalogic.translator.ontology import Ontology, Part
+from metalogic.translator.model.terms import MO, is_blank, is_iri, literal_parts
+from metalogic.translator.model.vocabulary import IMPORTING
 from metalogic.translator.reading import Reader, Source, Text
-from metalogic.translator.terms import MO, is_blank, is_iri, literal_parts
-from metalogic.translator.vocabulary import IMPORTING
+from metalogic.translator.store.ontology import Ontology, Part
 
 
 class Metalevel:
@@ -21,7 +21,7 @@ class Metalevel:
     def __init__(self, session: Session, sources: Sequence[Source], reader: Reader, engine: str) -> None:
         self._session, self._reader, self._engine = session, reader, engine
         self._given = Ontology(session.ontology.prefixes)
-        text = files("metalogic.translator").joinpath("metaview.ttl").read_text(encoding="utf-8")
+        text = files("metalogic.translator.metaview").joinpath("metaview.ttl").read_text(encoding="utf-8")
         for document in reader.documents([Text(text, "<mo>", syntax="turtle"), *sources]):
             self._given.add(document)
         self._domain: Domain | None = None

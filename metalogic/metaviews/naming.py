@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from metalogic.reports import Reporter
+from metalogic.session.wording import Reporter
 from metalogic.translator.errors import InputError, Notice, Place
-from metalogic.translator.metaview import EXPRESSION_PREFIX, Metaview, as_individual
-from metalogic.translator.names import Names, local_name
-from metalogic.translator.ontology import AXIOM_PREFIX, Ontology
-from metalogic.translator.terms import HELPER_PREFIX, MO, Term
-from metalogic.translator.vocabulary import IMPORTING
+from metalogic.translator.languages.names import Names, local_name
+from metalogic.translator.metaview.description import EXPRESSION_PREFIX, Metaview, as_individual
+from metalogic.translator.model.terms import HELPER_PREFIX, MO, Term
+from metalogic.translator.model.vocabulary import IMPORTING
+from metalogic.translator.store.ontology import AXIOM_PREFIX, Ontology
 
 
 class _Both:

@@ -11,8 +11,8 @@ from typing import NamedTuple, TypeAlias
 from metalogic.translator.errors import InputError, Place
 from metalogic.translator.languages.formulas import conjoin
 from metalogic.translator.languages.levels import subgoals, variables
-from metalogic.translator.sentences import And, At, Builtin, Goal, Holds, Neg, Or, Same, Unprovable, Var
-from metalogic.translator.terms import MO, SWRLB
+from metalogic.translator.model.sentences import And, At, Builtin, Goal, Holds, Neg, Or, Same, Unprovable, Var
+from metalogic.translator.model.terms import MO, SWRLB
 
 Variables: TypeAlias = frozenset[Var]
 

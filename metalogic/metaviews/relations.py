@@ -7,8 +7,8 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
 from metalogic.results import LedgerEntry, Value
-from metalogic.translator.sentences import Var
-from metalogic.translator.terms import Term
+from metalogic.translator.model.sentences import Var
+from metalogic.translator.model.terms import Term
 
 Row: TypeAlias = tuple[Value, ...]
 

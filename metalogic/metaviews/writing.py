@@ -8,15 +8,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import TextIO
 
+from metalogic.export.stated_triples import TripleWriter
 from metalogic.metaviews.levels import Domain
-from metalogic.reports import Reporter
-from metalogic.stated_triples import TripleWriter
-from metalogic.translator.blocks import Block, blocks_of
+from metalogic.session.wording import Reporter
 from metalogic.translator.errors import Notice
 from metalogic.translator.languages.w3c import is_reserved
-from metalogic.translator.metaview import is_header
-from metalogic.translator.ontology import Ontology, Part
-from metalogic.translator.terms import MO, OWL, RDF, Term, Triple, is_literal
+from metalogic.translator.metaview.description import is_header
+from metalogic.translator.model.blocks import Block, blocks_of
+from metalogic.translator.model.terms import MO, OWL, RDF, Term, Triple, is_literal
+from metalogic.translator.store.ontology import Ontology, Part
 from metalogic.translator.writing.rdf import serialize
 
 

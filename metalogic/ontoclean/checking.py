@@ -7,22 +7,22 @@ from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
 from typing import get_args
 
-from metalogic.hierarchy import classify
+from metalogic.classify.hierarchy import classify
+from metalogic.classify.taxonomy import Taxonomy
 from metalogic.ontoclean.results import Conflict, Kind, OntoCleanReport
 from metalogic.ontoclean.tables import read_table
 from metalogic.ontoclean.tags import METACLASSES, OC, Tagging, parse_tags
 from metalogic.ontoclean.terms import ClassFinder
 from metalogic.results import Answers, Status, Verdict
-from metalogic.session import Session
-from metalogic.taxonomy import Taxonomy
+from metalogic.session.state import Session
 from metalogic.translator.errors import InputError, Place
 from metalogic.translator.languages import Parsed
+from metalogic.translator.languages.names import either, local_name, similar
 from metalogic.translator.languages.w3c import is_reserved
-from metalogic.translator.metamodel_names import MM
-from metalogic.translator.names import either, local_name, similar
+from metalogic.translator.metamodel.names import MM
+from metalogic.translator.model.sentences import Holds, Query, Sentence, Var
+from metalogic.translator.model.terms import OWL, RDF, RDFS, Term, is_iri, is_literal, literal_parts
 from metalogic.translator.reading import Text
-from metalogic.translator.sentences import Holds, Query, Sentence, Var
-from metalogic.translator.terms import OWL, RDF, RDFS, Term, is_iri, is_literal, literal_parts
 
 MARKERS = Path(__file__).with_name("ontoclean.ttl")
 

@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
+from metalogic.classify.taxonomy import Taxonomy
 from metalogic.results import Verdict
-from metalogic.taxonomy import Taxonomy
-from metalogic.translator.terms import Term
+from metalogic.translator.model.terms import Term
 
 Kind: TypeAlias = Literal["rigidity", "unity", "dependence", "identity"]
 

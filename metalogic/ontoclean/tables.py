@@ -15,9 +15,9 @@ from typing import NamedTuple
 
 from metalogic.ontoclean.tags import parse_tags
 from metalogic.translator.errors import InputError, Notice, Place
+from metalogic.translator.model.terms import Term
 from metalogic.translator.reading import ReadLimits, Text
 from metalogic.translator.reading.content import Content
-from metalogic.translator.terms import Term
 
 _TERM = "term"
 _LETTERS = {"rigidity": "R", "identity": "I", "own_identity": "O", "unity": "U", "dependence": "D"}

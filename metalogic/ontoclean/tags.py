@@ -7,8 +7,8 @@ import unicodedata
 from collections.abc import Callable, Iterable
 
 from metalogic.translator.errors import InputError, Place
-from metalogic.translator.names import either
-from metalogic.translator.terms import Namespace, Term
+from metalogic.translator.languages.names import either
+from metalogic.translator.model.terms import Namespace, Term
 
 OC = Namespace("urn:metalogic:ontoclean#")
 

@@ -7,9 +7,9 @@ from collections import defaultdict
 from collections.abc import Collection
 
 from metalogic.translator.errors import InputError, Place
-from metalogic.translator.names import Names, either, local_name, similar
-from metalogic.translator.ontology import Ontology
-from metalogic.translator.terms import RDFS, Term, is_literal, literal_parts
+from metalogic.translator.languages.names import Names, either, local_name, similar
+from metalogic.translator.model.terms import RDFS, Term, is_literal, literal_parts
+from metalogic.translator.store.ontology import Ontology
 
 _LABELS = (RDFS.label, "<http://www.w3.org/2004/02/skos/core#prefLabel>")
 

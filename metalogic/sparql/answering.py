@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import count
 
 from metalogic.results import Status, Value, Verdict
-from metalogic.session import Session
+from metalogic.session.state import Session
 from metalogic.sparql.evaluation import Evaluation
 from metalogic.sparql.matching import Matcher, Stopped
 from metalogic.sparql.outside import Outside, is_loaded
@@ -16,9 +16,9 @@ from metalogic.sparql.parsing import Parsed, parse
 from metalogic.sparql.patterns import Row, argument, is_anonymous
 from metalogic.sparql.results import Solutions
 from metalogic.sparql.text import QueryText
-from metalogic.translator.graphs import from_rdflib
-from metalogic.translator.sentences import Holds, Var
-from metalogic.translator.terms import Term, Triple, is_blank, is_iri, is_literal
+from metalogic.translator.model.rdflib_terms import from_rdflib
+from metalogic.translator.model.sentences import Holds, Var
+from metalogic.translator.model.terms import Term, Triple, is_blank, is_iri, is_literal
 
 _TRIPLE = ("subject", "predicate", "object")
 _UNCERTAIN = "the result rests on what was not found, and the reasoning was incomplete: rows may be wrong"

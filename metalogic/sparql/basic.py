@@ -19,9 +19,9 @@ from metalogic.sparql.patterns import (
     with_expressions,
     with_lists,
 )
-from metalogic.translator.expressions import Definitions
-from metalogic.translator.sentences import Holds, Var
-from metalogic.translator.terms import Term, is_iri
+from metalogic.translator.model.expressions import Definitions
+from metalogic.translator.model.sentences import Holds, Var
+from metalogic.translator.model.terms import Term, is_iri
 
 
 class _PathPattern(NamedTuple):

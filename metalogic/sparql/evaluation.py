@@ -12,7 +12,7 @@ from rdflib.plugins.sparql.parserutils import CompValue
 from rdflib.term import Node
 
 from metalogic.results import LedgerEntry
-from metalogic.session import Session
+from metalogic.session.state import Session
 from metalogic.sparql.basic import BasicPattern, Source
 from metalogic.sparql.expressions import Expressions
 from metalogic.sparql.joins import Table, Values
@@ -21,9 +21,9 @@ from metalogic.sparql.outside import Outside
 from metalogic.sparql.parsing import Parsed, in_scope, nodes
 from metalogic.sparql.patterns import Row, Seeds, argument
 from metalogic.translator.errors import InputError
-from metalogic.translator.graphs import from_rdflib
-from metalogic.translator.sentences import Var
-from metalogic.translator.terms import Term
+from metalogic.translator.model.rdflib_terms import from_rdflib
+from metalogic.translator.model.sentences import Var
+from metalogic.translator.model.terms import Term
 
 
 class Evaluation:

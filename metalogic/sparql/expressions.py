@@ -19,8 +19,8 @@ from metalogic.sparql.matching import Stopped
 from metalogic.sparql.parsing import nodes
 from metalogic.sparql.patterns import Row
 from metalogic.translator.errors import MetalogicError
-from metalogic.translator.graphs import from_rdflib, to_rdflib
-from metalogic.translator.terms import Term, is_blank, literal, literal_parts
+from metalogic.translator.model.rdflib_terms import from_rdflib, to_rdflib
+from metalogic.translator.model.terms import Term, is_blank, literal, literal_parts
 
 _FLOATING = (XSD.float, XSD.double)
 

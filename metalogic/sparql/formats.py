@@ -10,8 +10,8 @@ from xml.sax.saxutils import escape, quoteattr
 
 from metalogic.sparql.results import Solutions
 from metalogic.translator.errors import InputError
-from metalogic.translator.graphs import escape_iri
-from metalogic.translator.terms import Term, iri, is_blank, is_iri, literal, literal_parts
+from metalogic.translator.model.rdflib_terms import escape_iri
+from metalogic.translator.model.terms import Term, iri, is_blank, is_iri, literal, literal_parts
 from metalogic.translator.writing.rdf_syntaxes import SYNTAXES, serialize
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")

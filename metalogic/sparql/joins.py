@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from metalogic import wire
-from metalogic.session import Session
+from metalogic.session.state import Session
 from metalogic.sparql.patterns import Row
-from metalogic.translator.terms import Term
+from metalogic.translator.model.terms import Term
+from metalogic.worker import wire
 
 
 class Values:

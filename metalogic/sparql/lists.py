@@ -7,9 +7,9 @@ from hashlib import blake2b
 from itertools import chain
 from typing import Any
 
-from metalogic.translator.ontology import Ontology
-from metalogic.translator.sentences import Holds
-from metalogic.translator.terms import RDF, Term, Triple
+from metalogic.translator.model.sentences import Holds
+from metalogic.translator.model.terms import RDF, Term, Triple
+from metalogic.translator.store.ontology import Ontology
 
 CELL_PREFIX = "_:list"
 

@@ -9,15 +9,20 @@ from functools import cached_property
 from typing import cast
 
 from metalogic.results import LedgerEntry, Status, Verdict
-from metalogic.session import Session
+from metalogic.session.state import Session
 from metalogic.sparql.lists import CELL_PREFIX, Lists
 from metalogic.sparql.patterns import Row, Seeds, as_stored, substituted, variables
-from metalogic.translator.conclusions import by_meaning
-from metalogic.translator.expressions import Definitions
 from metalogic.translator.languages import DefiningQuery
-from metalogic.translator.sentences import And, Goal, Holds, Or, Same, Var
-from metalogic.translator.terms import OWL, RDF, Term, is_helper, is_iri, is_literal
-from metalogic.translator.vocabulary import CONSTRUCTORS, DATA_RANGE_TYPES, LIST_VALUED, is_builtin_datatype
+from metalogic.translator.model.expressions import Definitions
+from metalogic.translator.model.sentences import And, Goal, Holds, Or, Same, Var
+from metalogic.translator.model.terms import OWL, RDF, Term, is_helper, is_iri, is_literal
+from metalogic.translator.model.vocabulary import (
+    CONSTRUCTORS,
+    DATA_RANGE_TYPES,
+    LIST_VALUED,
+    is_builtin_datatype,
+)
+from metalogic.translator.store.conclusions import by_meaning
 
 LIST_PREDICATES = (RDF.first, RDF.rest)
 

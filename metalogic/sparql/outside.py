@@ -9,13 +9,13 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import urlencode
 
-from metalogic.session import Session
+from metalogic.session.state import Session
 from metalogic.sparql.formats import term_of
 from metalogic.sparql.patterns import Row
 from metalogic.translator.errors import InputError, Place
+from metalogic.translator.model.terms import OWL, iri
 from metalogic.translator.reading import ReadLimits
 from metalogic.translator.reading.iris import is_url, local_file
-from metalogic.translator.terms import OWL, iri
 
 
 class Outside(NamedTuple):

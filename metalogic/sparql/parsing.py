@@ -20,9 +20,9 @@ from rdflib.plugins.sparql.parserutils import CompValue, Expr
 from metalogic.sparql.results import Form
 from metalogic.sparql.text import QueryText
 from metalogic.translator.errors import InputError
-from metalogic.translator.graphs import from_rdflib, to_rdflib
+from metalogic.translator.model.rdflib_terms import from_rdflib, to_rdflib
+from metalogic.translator.model.terms import literal
 from metalogic.translator.reading.iris import resolve
-from metalogic.translator.terms import literal
 
 _GRAMMAR = parser.Query.copy().parse_with_tabs()
 _PARSING = threading.Lock()

@@ -11,9 +11,9 @@ from rdflib.paths import AlternativePath, InvPath, MulPath, NegatedPath, Sequenc
 from metalogic.results import LedgerEntry
 from metalogic.sparql.joins import Values
 from metalogic.sparql.matching import Matcher, structural
-from metalogic.translator.graphs import from_rdflib
-from metalogic.translator.sentences import Holds, Var
-from metalogic.translator.terms import Term, is_helper
+from metalogic.translator.model.rdflib_terms import from_rdflib
+from metalogic.translator.model.sentences import Holds, Var
+from metalogic.translator.model.terms import Term, is_helper
 
 _FROM, _BY, _TO = Var(" from"), Var(" by"), Var(" to")
 

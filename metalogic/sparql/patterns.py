@@ -11,11 +11,11 @@ from typing import Any, TypeAlias
 from rdflib import BNode, Variable
 
 from metalogic.translator.errors import InputError
-from metalogic.translator.expressions import Definitions, Value, canonical_value, name_expression
-from metalogic.translator.graphs import from_rdflib
-from metalogic.translator.sentences import Argument, Goal, Holds, Or, Var
-from metalogic.translator.terms import RDF, Term
-from metalogic.translator.vocabulary import (
+from metalogic.translator.model.expressions import Definitions, Value, canonical_value, name_expression
+from metalogic.translator.model.rdflib_terms import from_rdflib
+from metalogic.translator.model.sentences import Argument, Goal, Holds, Or, Var
+from metalogic.translator.model.terms import RDF, Term
+from metalogic.translator.model.vocabulary import (
     BAG_VALUED,
     CARDINALITIES,
     CONSTRUCTORS,

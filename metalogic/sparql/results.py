@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, BinaryIO, Literal, TypeAlias, cast
 
 from metalogic.results import Answers, Status
 from metalogic.translator.errors import InputError
-from metalogic.translator.terms import Triple
+from metalogic.translator.model.terms import Triple
 
 if TYPE_CHECKING:
     from rdflib import Graph
@@ -41,7 +41,7 @@ class Solutions(Answers):
         """The triples of a CONSTRUCT or DESCRIBE."""
         from rdflib import Graph
 
-        from metalogic.translator.graphs import to_rdflib
+        from metalogic.translator.model.rdflib_terms import to_rdflib
 
         if not self.is_graph:
             raise InputError(f"{self.form.upper()} gives no graph")

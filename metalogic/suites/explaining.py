@@ -8,8 +8,8 @@ from dataclasses import replace
 from itertools import pairwise
 
 from metalogic import KnowledgeBase
-from metalogic.attempts import Attempts
 from metalogic.results import Answers, Explanation, Status
+from metalogic.results.attempts import Attempts
 from metalogic.suites.model import UNBOUND, Check, Row
 from metalogic.suites.results import Outcome, Result
 from metalogic.translator.errors import MetalogicError

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from metalogic.records import verdict_data
+from metalogic.results.json_data import verdict_data
 from metalogic.suites.results import Outcome, Result, SuiteResult
 
 _JUNIT_TAGS = {Outcome.FAILED: "failure", Outcome.ERROR: "error"}

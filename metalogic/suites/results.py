@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import StrEnum
 
-from metalogic.attempts import Attempts
-from metalogic.outlines import outline
 from metalogic.results import Explanation, Status, Verdict
+from metalogic.results.attempts import Attempts
+from metalogic.results.outlines import outline
+from metalogic.results.text_trees import tree_lines
 from metalogic.suites.model import Row, Suite
 from metalogic.translator.errors import Notice, Place
-from metalogic.trees import tree_lines
 
 
 class Outcome(StrEnum):

@@ -9,7 +9,7 @@ from metalogic import KnowledgeBase
 from metalogic.results import Value
 from metalogic.suites.model import UNBOUND, Row
 from metalogic.translator.errors import InputError, Place
-from metalogic.translator.terms import Term, is_blank, is_literal
+from metalogic.translator.model.terms import Term, is_blank, is_literal
 
 Values: TypeAlias = tuple[Value, ...]
 

@@ -19,7 +19,7 @@ term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 
 /** <module> Negation as failure in the rules of views
 
-A negation is written builtin(mo:unprovable, [Stratum|Atoms]), as in translator/negation.py. In the
+A negation is written builtin(mo:unprovable, [Stratum|Atoms]), as in translator/model/negation.py. In the
 clause that runs, it is an atom absent(Key, Value...): Key names the negation, and the Values are those
 of the variables that it shares with the rest of the body. strata.pl finds where it holds, and both
 evaluators take those atoms as given.

@@ -12,7 +12,7 @@
 
 A request is one Prolog term on standard input; a block's terms follow it, one to a line. A reply
 is any number of lines of data, and then a line that holds `=` and a JSON object. All is UTF-8.
-The other end is metalogic/wire.py.
+The other end is metalogic/worker/wire.py.
 */
 
 %!  open_wire is det.

@@ -8,7 +8,8 @@ import rdflib
 from click.testing import CliRunner
 
 from metalogic import LedgerEntry, Status, Verdict
-from metalogic.cli import main, verdicts
+from metalogic.cli import main
+from metalogic.cli.formats import verdicts
 
 E = rdflib.Namespace("http://example.org/e#")
 STATED = (E.rex, rdflib.RDF.type, E.Dog)

@@ -24,8 +24,8 @@ from metalogic import (
     Step,
     outline,
 )
-from metalogic.cli import explanations
-from metalogic.outlines import outline_text
+from metalogic.cli.formats import explanations
+from metalogic.results.outlines import outline_text
 
 HOSTILE = [
     "<script>document.title='run'</script>",

@@ -3,7 +3,7 @@
 import pytest
 
 from metalogic import LedgerEntry
-from metalogic.cli.verdicts import entry_lines
+from metalogic.cli.formats.verdicts import entry_lines
 
 
 @pytest.mark.parametrize(("limit", "is_replaced"), [("case_seconds", True), ("trials", False)])

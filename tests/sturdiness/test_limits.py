@@ -6,13 +6,15 @@ import re
 import pytest
 
 from metalogic import LIMITS, EngineError, InputError, KnowledgeBase, Status, limit_value
-from metalogic.process import WorkerProcess
+from metalogic.worker.handle import WorkerProcess
 
 HUNGRY = "e:A(A), e:A(B), e:A(C), e:A(D)"
 
 
 def test_the_names_are_those_of_prolog_and_of_the_manual(project):
-    in_prolog = re.findall(r"^default_limit\((\w+),", (project / "prolog/program/limits.pl").read_text(), re.M)
+    in_prolog = re.findall(
+        r"^default_limit\((\w+),", (project / "prolog/program/limits.pl").read_text(), re.M
+    )
     assert set(in_prolog) == set(LIMITS[LIMITS.index("memory") + 1 :])
     assert re.findall(r"^\| `(\w+)` \|", (project / "docs/limits.md").read_text(), re.M) == list(LIMITS)
 

@@ -2,10 +2,10 @@
 
 import pytest
 
-from metalogic.translator.names import Names
-from metalogic.translator.ontology import Ontology
+from metalogic.translator.languages.names import Names
+from metalogic.translator.model.terms import STANDARD_PREFIXES
 from metalogic.translator.reading import Reader, Text
-from metalogic.translator.terms import STANDARD_PREFIXES
+from metalogic.translator.store.ontology import Ontology
 from metalogic.translator.writing.manchester import Renderer
 
 PREFIXES = {

@@ -10,8 +10,8 @@ if TYPE_CHECKING:
     from collections.abc import Mapping
 
     from ..errors import Notice
-    from ..names import Names, Vocabulary
-    from ..sentences import Query
+    from ..model.sentences import Query
+    from .names import Names, Vocabulary
 
 __all__ = [
     "DefiningQuery",
@@ -61,7 +61,7 @@ def read_document(
     Given the document's `number`, a meta-program's anonymous individuals are kept apart from all others.
     """
     if document.syntax == "views":
-        from ..names import Names
+        from .names import Names
         from .views import read_views
 
         return read_views(document.name, document.text, Names(prefixes_so_far, vocabulary))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from lark import Token, Tree
 
-from ..sentences import And, Builtin, Goal, Holds, Neg, Or, Rule, Same, Sentence, Unprovable
+from ..model.sentences import And, Builtin, Goal, Holds, Neg, Or, Rule, Same, Sentence, Unprovable
 from .formulas import FormulaReader, positive_variables
 from .grammar import Node, first_token
 

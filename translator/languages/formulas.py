@@ -11,11 +11,11 @@ from itertools import count
 from lark import Token, Tree
 
 from ..errors import InputError, Notice
-from ..names import Names
-from ..sentences import And, Argument, At, Builtin, Goal, Holds, Neg, Or, Same, Unprovable, Var
-from ..terms import MO, OWL, RDF, SWRLB, XSD, Term, iri, is_iri, literal
+from ..model.sentences import And, Argument, At, Builtin, Goal, Holds, Neg, Or, Same, Unprovable, Var
+from ..model.terms import MO, OWL, RDF, SWRLB, XSD, Term, iri, is_iri, literal
 from . import spelling, w3c
 from .grammar import Node, first_token
+from .names import Names
 from .tokens import Source
 
 _COMPARISONS = {

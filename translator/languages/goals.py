@@ -8,11 +8,11 @@ from collections.abc import Iterable
 from lark import Token, Tree
 
 from ..errors import Notice
-from ..names import Names
-from ..sentences import Argument, Goal, Query, Var
-from ..terms import MO, Term
+from ..model.sentences import Argument, Goal, Query, Var
+from ..model.terms import MO, Term
 from .formulas import FormulaReader, is_variable, positive_variables
 from .grammar import fold_expressions, parse
+from .names import Names
 from .parsed import DefiningQuery
 from .tokens import Source
 

@@ -10,7 +10,7 @@ from typing import TypeAlias
 from lark import Lark, Token, Tree, UnexpectedToken
 
 from ..errors import InputError
-from ..names import either
+from .names import either
 from .tokens import CLOSING, NAMES, OPENING, Source
 
 Node: TypeAlias = "Tree[Token] | Token"

@@ -7,8 +7,7 @@ from collections.abc import Iterator
 from lark import Token, Tree
 
 from ..errors import Notice
-from ..names import Names
-from ..sentences import (
+from ..model.sentences import (
     And,
     Argument,
     At,
@@ -24,6 +23,7 @@ from ..sentences import (
 )
 from .goals import GoalReader
 from .grammar import Node
+from .names import Names
 from .parsed import DefiningQuery
 from .tokens import Source
 

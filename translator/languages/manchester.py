@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING
 
 from lark import Token, Tree
 
-from ..expressions import Value, is_data, name_expression
-from ..names import either
-from ..terms import OWL, XSD, Term, literal
-from ..vocabulary import FACETS, QUALIFIED, TRUE, UNQUALIFIED
+from ..model.expressions import Value, is_data, name_expression
+from ..model.terms import OWL, XSD, Term, literal
+from ..model.vocabulary import FACETS, QUALIFIED, TRUE, UNQUALIFIED
 from . import w3c
 from .grammar import Node, first_token, parse
+from .names import either
 
 if TYPE_CHECKING:
     from .formulas import FormulaReader

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from typing import Protocol
 
 from ..errors import Notice
-from ..sentences import Holds, Query, Sentence
-from ..terms import Term
+from ..model.sentences import Holds, Query, Sentence
+from ..model.terms import Term
 
 
 class Document(Protocol):

@@ -10,15 +10,15 @@ from hashlib import blake2b
 from lark import Token, Tree
 
 from ..errors import Notice, Place
-from ..names import Names
-from ..sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var
-from ..terms import OWL, RDF, RDFS, SWRLB, Term, iri, is_blank, is_helper
-from ..vocabulary import CONSTRUCTORS, EXPRESSION_TYPES, GROUPS
+from ..model.sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var
+from ..model.terms import OWL, RDF, RDFS, SWRLB, Term, iri, is_blank, is_helper
+from ..model.vocabulary import CONSTRUCTORS, EXPRESSION_TYPES, GROUPS
 from . import w3c
 from .assertions import is_fact, read_rule
 from .format import RUNTIME_END, RUNTIME_START, VERSION, variable_name
 from .formulas import FormulaReader, is_variable, positive_variables
 from .grammar import parse
+from .names import Names
 from .parsed import Parsed
 from .spelling import QUOTED
 from .tokens import Source

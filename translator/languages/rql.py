@@ -8,9 +8,9 @@ from typing import Any, TypeAlias
 
 from lark import Token, Tree
 
-from ..sentences import And, Argument, Builtin, Goal, Holds, Or, Query, Same, Unprovable, Var
-from ..terms import RDF, RDFS, SWRLB, Term, is_literal, literal, literal_parts
-from ..views.model import applied, combined, comparison, head_among, new_variable
+from ..model.sentences import And, Argument, Builtin, Goal, Holds, Or, Query, Same, Unprovable, Var
+from ..model.terms import RDF, RDFS, SWRLB, Term, is_literal, literal, literal_parts
+from ..model.views import applied, combined, comparison, head_among, new_variable
 from .formulas import FormulaReader, is_variable
 from .grammar import first_token, parse, with_keywords
 

@@ -7,14 +7,14 @@ from itertools import pairwise
 
 from lark import Token, Tree
 
-from ..names import Names
-from ..sentences import Var
-from ..terms import OWL, RDFS, SWRLB, Term, iri, literal
+from ..model.sentences import Var
+from ..model.terms import OWL, RDFS, SWRLB, Term, iri, literal
 from . import w3c
 from .assertions import read_sentences
 from .formulas import FormulaReader
 from .goals import GoalReader
 from .grammar import fold_expressions, parse
+from .names import Names
 from .parsed import Parsed
 from .tokens import CLOSING, NAMES, OPENING, Source
 

@@ -1,6 +1,6 @@
 """How names and numbers are spelt. The tokenizer reads by these patterns and `Names.show` writes by them."""
 
-from ..terms import XSD
+from ..model.terms import XSD
 
 _LETTER = r"\w\u00b7\u0300-\u0eff"
 _ESCAPE = r"%[0-9A-Fa-f]{2}|\\[_~.!$&'()*+,;=/?#@%-]"

@@ -12,13 +12,13 @@ from typing import Any
 from lark import Token
 
 from ..errors import InputError
-from ..names import Names
-from ..sentences import Holds, Query
-from ..terms import MO, STANDARD_PREFIXES, Term, is_iri, literal
-from ..views.model import Base, Combination, View, head_among
+from ..model.sentences import Holds, Query
+from ..model.terms import MO, STANDARD_PREFIXES, Term, is_iri, literal
+from ..model.views import Base, Combination, View, head_among
 from . import w3c
 from .goals import GoalReader, read_query
 from .grammar import parse, with_keywords
+from .names import Names
 from .parsed import DefiningQuery, Parsed
 from .rql import RqlReader, schema_name
 from .rules import declares_prefix, read_prefix

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ..terms import OWL, RDF, RDFS, SWRLB, XSD, Term
+from ..model.terms import OWL, RDF, RDFS, SWRLB, XSD, Term
 
 _LOCAL_NAMES = {
     RDF: """Alt Bag CompoundLiteral HTML JSON List PlainLiteral Property Seq Statement XMLLiteral

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import count
 
-from ..terms import Term
+from ..model.terms import Term
 
 
 class BlankLabels(dict[str, Term]):

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterator
 from functools import cache
 
-from ..terms import RDF
+from ..model.terms import RDF
 from .blanks import BlankLabels
 from .reification import AXIOM, reification
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 
 from ..errors import InputError, Notice, Place
-from ..terms import STANDARD_PREFIXES, SWRL, Triple
+from ..model.terms import STANDARD_PREFIXES, SWRL, Triple
 from .content import Content
 from .header import Header
 

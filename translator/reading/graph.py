@@ -8,8 +8,8 @@ from hashlib import blake2b
 import rdflib
 
 from ..errors import InputError
-from ..graphs import from_rdflib
-from ..terms import Term, is_blank, is_iri, is_literal
+from ..model.rdflib_terms import from_rdflib
+from ..model.terms import Term, is_blank, is_iri, is_literal
 from .document import CHUNK_LINES, Document
 
 

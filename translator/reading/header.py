@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..terms import OWL, RDF, Triple, is_iri, is_literal, literal_parts
+from ..model.terms import OWL, RDF, Triple, is_iri, is_literal, literal_parts
 
 
 class Header:

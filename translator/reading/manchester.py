@@ -8,7 +8,7 @@ from difflib import get_close_matches
 from typing import TypeVar
 
 from ..errors import InputError
-from ..terms import Term, is_iri, is_literal
+from ..model.terms import Term, is_iri, is_literal
 from .manchester_expressions import KEYWORDS, Expressions
 from .numbered import Output
 from .structure import CHARACTERISTICS, ENTITIES, Argument, Construct

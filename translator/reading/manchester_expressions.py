@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 
 from ..languages import w3c
-from ..terms import OWL, RDF, RDFS, SWRLB, XSD, Term, is_literal, literal
+from ..model.terms import OWL, RDF, RDFS, SWRLB, XSD, Term, is_literal, literal
 from .structure import CATEGORIES, Argument, Construct
 from .tokens import Tokens
 

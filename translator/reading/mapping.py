@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from itertools import pairwise
 
 from ..errors import InputError, Place
-from ..terms import OWL, RDF, RDFS, SWRL, XSD, Term, is_iri, is_literal, literal
+from ..model.terms import OWL, RDF, RDFS, SWRL, XSD, Term, is_iri, is_literal, literal
 from .numbered import Output
 from .reification import ANNOTATION, AXIOM, reification
 from .structure import CATEGORIES, CHARACTERISTICS, ROLES, SIGNATURES, Argument, Construct, roles

@@ -9,8 +9,8 @@ from collections import deque
 from collections.abc import Iterator
 
 from ..errors import InputError, Place
-from ..graphs import escape_iri
-from ..terms import Term, literal
+from ..model.rdflib_terms import escape_iri
+from ..model.terms import Term, literal
 from .blanks import BlankLabels
 from .content import Content
 from .document import CHUNK_LINES, Document

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..errors import InputError, Place
-from ..terms import OWL, RDFS, XSD, Term, literal
+from ..model.terms import OWL, RDFS, XSD, Term, literal
 from .functional import read_functional
 from .numbered import Output
 from .obo_names import IN_OWL, OBO, SCOPES, OboNames

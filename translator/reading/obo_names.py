@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ..terms import OWL, RDFS, Namespace, Term
+from ..model.terms import OWL, RDFS, Namespace, Term
 from .numbered import Output
 from .obo_stanzas import Stanza
 

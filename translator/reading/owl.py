@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..errors import Place
-from ..terms import OWL
+from ..model.terms import OWL
 from .mapping import Mapping
 from .numbered import NumberedDocument, Output
 from .structure import Construct

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..terms import RDF, Term, literal
+from ..model.terms import RDF, Term, literal
 from .iris import is_absolute, resolve
 from .numbered import Output
 from .safe_xml import XmlParser

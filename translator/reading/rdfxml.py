@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..terms import RDF, Term, literal
+from ..model.terms import RDF, Term, literal
 from .numbered import NumberedDocument, Output
 from .reification import AXIOM, STATEMENT, reification
 from .safe_xml import XmlParser

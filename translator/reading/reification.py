@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from ..terms import OWL, RDF, Term, Triple
+from ..model.terms import OWL, RDF, Term, Triple
 
 STATEMENT = (RDF.Statement, RDF.subject, RDF.predicate, RDF.object)
 AXIOM = (OWL.Axiom, OWL.annotatedSource, OWL.annotatedProperty, OWL.annotatedTarget)

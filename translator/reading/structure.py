@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache
 from typing import NamedTuple, TypeAlias
 
-from ..terms import RDF, Term, literal
+from ..model.terms import RDF, Term, literal
 from .numbered import Output
 
 

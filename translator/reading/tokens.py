@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ..errors import InputError, Place
-from ..terms import Term, literal
+from ..model.terms import Term, literal
 from .numbered import Output
 from .structure import Argument, Construct, typed_literal
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ..terms import RDF, Term
+from ..model.terms import RDF, Term
 from .iris import resolve
 from .numbered import Output
 from .safe_xml import XmlParser

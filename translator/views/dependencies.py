@@ -10,10 +10,10 @@ from collections import defaultdict, deque
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
-from ..negation import Atom, is_negation, negated_atoms
-from ..sentences import Argument, Holds, Neg, Rule, Sentence, Var
-from ..terms import OWL, RDF, RDFS, Term, is_helper
-from ..vocabulary import CARDINALITIES, CONSTRUCTORS, MEMBERS
+from ..model.negation import Atom, is_negation, negated_atoms
+from ..model.sentences import Argument, Holds, Neg, Rule, Sentence, Var
+from ..model.terms import OWL, RDF, RDFS, Term, is_helper
+from ..model.vocabulary import CARDINALITIES, CONSTRUCTORS, MEMBERS
 
 _INCLUSIONS = (RDFS.subClassOf, RDFS.subPropertyOf, RDFS.domain, RDFS.range)
 _EQUIVALENCES = (OWL.equivalentClass, OWL.equivalentProperty, OWL.inverseOf, OWL.sameAs)

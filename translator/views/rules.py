@@ -8,12 +8,12 @@ from itertools import chain, product
 from math import prod
 
 from ..errors import InputError
-from ..expressions import Definitions, is_data, name_expression
 from ..languages import DefiningQuery
-from ..negation import Atom, negation
-from ..sentences import And, Argument, Builtin, Goal, Holds, Neg, Or, Query, Rule, Same, Unprovable, Var
-from ..terms import MO, OWL, RDF, RDFS, Term, is_iri
-from .model import HEADS, Base, View, applied, combined
+from ..model.expressions import Definitions, is_data, name_expression
+from ..model.negation import Atom, negation
+from ..model.sentences import And, Argument, Builtin, Goal, Holds, Neg, Or, Query, Rule, Same, Unprovable, Var
+from ..model.terms import MO, OWL, RDF, RDFS, Term, is_iri
+from ..model.views import HEADS, Base, View, applied, combined
 
 MOST_ALTERNATIVES = 512
 

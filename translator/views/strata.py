@@ -8,10 +8,10 @@ from graphlib import TopologicalSorter
 from itertools import groupby
 
 from ..errors import InputError
-from ..negation import is_negation, negated_atoms, negates, negation
-from ..ontology import Ontology
-from ..sentences import Holds, Rule, Sentence
-from ..terms import OWL, RDF, RDFS, Term, is_helper
+from ..model.negation import is_negation, negated_atoms, negates, negation
+from ..model.sentences import Holds, Rule, Sentence
+from ..model.terms import OWL, RDF, RDFS, Term, is_helper
+from ..store.ontology import Ontology
 from .dependencies import ANYTHING, CHARACTERISTICS, EVERYTHING, SCHEMA, Dependencies, Node
 from .rules import Unfolded
 

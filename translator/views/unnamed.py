@@ -9,14 +9,14 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
-from ..expressions import Definitions, is_data, name_expression
 from ..languages import w3c
 from ..languages.formulas import positive_variables
-from ..negation import Atom
-from ..ontology import Ontology
-from ..sentences import Holds, Rule, Var
-from ..terms import OWL, RDF, RDFS, Term, is_iri
-from ..vocabulary import CARDINALITIES
+from ..model.expressions import Definitions, is_data, name_expression
+from ..model.negation import Atom
+from ..model.sentences import Holds, Rule, Var
+from ..model.terms import OWL, RDF, RDFS, Term, is_iri
+from ..model.vocabulary import CARDINALITIES
+from ..store.ontology import Ontology
 from .rules import Unfolded
 
 _DEMANDING = frozenset({OWL.someValuesFrom, *(key for key, word in CARDINALITIES.items() if word != "max")})

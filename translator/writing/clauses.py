@@ -7,9 +7,9 @@ from collections.abc import Mapping
 
 from ..languages import w3c
 from ..languages.format import prolog_variable
-from ..names import Names
-from ..sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var
-from ..terms import RDF, SWRLB, XSD, Term, is_literal, literal_parts
+from ..languages.names import Names
+from ..model.sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var
+from ..model.terms import RDF, SWRLB, XSD, Term, is_literal, literal_parts
 
 _PAPER_CHARACTERISTICS = {name: paper for paper, name in w3c.CHARACTERISTICS.items()}
 _PAPER_RELATIONS = {name: paper for paper, name in w3c.RELATIONS.items()}

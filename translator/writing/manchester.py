@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple, TypeAlias
 
-from ..negation import is_negation, negated_atoms
-from ..sentences import (
+from ..model.negation import is_negation, negated_atoms
+from ..model.sentences import (
     And,
     Argument,
     At,
@@ -21,8 +21,8 @@ from ..sentences import (
     Unprovable,
     Var,
 )
-from ..terms import OWL, RDF, RDFS, SWRLB, Term, is_literal, literal_parts
-from ..vocabulary import CARDINALITIES, FACETS, MEMBERS
+from ..model.terms import OWL, RDF, RDFS, SWRLB, Term, is_literal, literal_parts
+from ..model.vocabulary import CARDINALITIES, FACETS, MEMBERS
 
 _INFIX = {
     RDFS.subClassOf: "SubClassOf",

@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING, TextIO
 from ..errors import Place
 from ..languages import w3c
 from ..languages.format import RUNTIME_END, RUNTIME_START, VERSION
-from ..sentences import Neg, Rule, Sentence
+from ..model.sentences import Neg, Rule, Sentence
 from .clauses import ClauseWriter, atom, one_line, string
 from .runtime import runtime_text
 
 if TYPE_CHECKING:
-    from ..ontology import Axiom, Ontology
+    from ..store.ontology import Axiom, Ontology
 
 _PREAMBLE = f"""\
 :- encoding(utf8).

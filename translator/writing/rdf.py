@@ -6,11 +6,11 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import count
 
-from ..expressions import is_data, name_expression, uninverted
-from ..sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var
-from ..swrl import EQUALITY_ATOMS, VARIABLE_BASE
-from ..terms import OWL, RDF, RDFS, SWRL, Term, Triple, iri, is_helper, is_iri, is_literal
-from ..vocabulary import MEMBERS, REIFYING
+from ..mapping.swrl import EQUALITY_ATOMS, VARIABLE_BASE
+from ..model.expressions import is_data, name_expression, uninverted
+from ..model.sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var
+from ..model.terms import OWL, RDF, RDFS, SWRL, Term, Triple, iri, is_helper, is_iri, is_literal
+from ..model.vocabulary import MEMBERS, REIFYING
 from .rdf_syntaxes import SYNTAXES, serialize
 
 __all__ = ["SYNTAXES", "serialize", "triples"]

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, BinaryIO, cast
 
 from ..errors import InputError
-from ..terms import RDF, iri
+from ..model.terms import RDF, iri
 
 if TYPE_CHECKING:
     import pyoxigraph

@@ -9,12 +9,15 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
-from ..expressions import Definitions, uninverted, used_definitions
-from ..global_restrictions import breaches
-from ..names import local_name
-from ..nodes import short
-from ..ontology import Ontology, axiom_id
-from ..rule_trees import (
+from ..languages.names import local_name
+from ..mapping.nodes import short
+from ..model.expressions import Definitions, uninverted, used_definitions
+from ..model.sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var
+from ..model.terms import OWL, RDF, RDFS, XSD, Term, is_iri, is_literal, literal
+from ..model.vocabulary import TRUE, is_builtin_datatype
+from ..store.ontology import Ontology, axiom_id
+from .global_restrictions import breaches
+from .rule_trees import (
     Atom,
     BodyTree,
     InexpressibleError,
@@ -24,9 +27,6 @@ from ..rule_trees import (
     is_data_range,
     spelt,
 )
-from ..sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var
-from ..terms import OWL, RDF, RDFS, XSD, Term, is_iri, is_literal, literal
-from ..vocabulary import TRUE, is_builtin_datatype
 
 _MOST_ATOMS = 200
 _LOGICAL = frozenset({OWL.Thing, OWL.Nothing, OWL.sameAs, OWL.differentFrom})

@@ -1,0 +1,1 @@
+"""Writing each kind of result, for people and for programs."""

@@ -1,0 +1,52 @@
+"""Writing proofs, attempts and clashes: as a tree, as JSON, or as a document."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from importlib import import_module
+from pathlib import PurePath
+
+import click
+
+from metalogic import Item, Outline, Status, Verdict, tree_lines, verdict_data
+from metalogic.cli import options, output, terminal
+from metalogic.cli.formats import verdicts
+
+_DOCUMENTS = ("markdown", "dot", "html")
+_ENDINGS = {".json": "json", ".md": "markdown", ".dot": "dot", ".gv": "dot", ".html": "html", ".htm": "html"}
+
+
+def formats(*others: str) -> Callable[[options.Callback], options.Callback]:
+    """The option `--format`, passed as `form`, which is None if it was not given."""
+    return click.option(
+        "--format",
+        "form",
+        type=click.Choice(["tree", "table", "json", *_DOCUMENTS, *others]),
+        help="How to write the result. The default follows OUT's name, or else is tree (also called table).",
+    )
+
+
+def write(verdict: Verdict, title: Item, outline: Outline, form: str | None, name: str) -> None:
+    """Writes the outline of a verdict to `name`, and on standard error what else there is to know."""
+    form = form or _ENDINGS.get(PurePath(name.lower().removesuffix(".gz")).suffix)
+    if form == "json":
+        verdicts.write_json(verdict_data(verdict), name)
+    elif form in _DOCUMENTS:
+        document = import_module(f"metalogic.cli.documents.{form}")
+        output.write_lines(document.lines(title, (*outline, *_reservations(verdict))), name)
+    elif name == output.STANDARD_OUTPUT:
+        terminal.draw(outline)
+    else:
+        output.write_lines(tree_lines(outline), name)
+    verdicts.explain(verdict, with_clashes=False)
+
+
+def _reservations(verdict: Verdict) -> Iterator[Item]:
+    """A document is read without standard error beside it."""
+    yield from (Item("hint", note, label="note") for note in verdict.notes)
+    if verdict.gaps and not verdict.complete and verdict.status is not Status.INCONSISTENT:
+        gaps = (
+            Item("cited", gap.text, label=gap.use, source=str(gap.place or ""), remarks=(gap.reason,))
+            for gap in verdict.gaps
+        )
+        yield Item("summary", verdicts.gaps_heading(verdict), children=tuple(gaps))

@@ -1,0 +1,1 @@
+"""Looking at names, clauses and tokens."""

@@ -1,0 +1,1 @@
+"""Why an answer holds, and why one is missing."""

@@ -1,0 +1,124 @@
+"""Minimal sets of input axioms that entail a goal, found by reasoning over subsets in a second worker."""
+
+from __future__ import annotations
+
+import time
+from collections import deque
+from collections.abc import Iterable, Sequence
+from contextlib import AbstractContextManager
+from typing import Any
+
+from metalogic.results import Status
+from metalogic.session.state import Session
+from metalogic.translator.languages import Parsed
+from metalogic.translator.model.expressions import Definitions, terms_of, used_definitions
+from metalogic.translator.model.negation import negates
+from metalogic.translator.model.sentences import And, Argument, Holds, Neg, Or, Query, Sentence, Var
+from metalogic.translator.model.terms import MO, OWL, RDF
+
+_PATIENCE_SECONDS = 30.0
+
+
+class OutOfTimeError(Exception):
+    pass
+
+
+class Justifier:
+    """The goal is the conjunction of the facts or, with None, a contradiction."""
+
+    def __init__(self, session: Session, facts: Sequence[Holds | Neg] | None) -> None:
+        self._ontology = session.ontology
+        self._scratch = session.scratch()
+        self._facts = tuple(map(_with_variables, facts or ()))
+        self._goal = Or(()) if facts is None else And(self._facts)
+        self._deadline = time.monotonic() + (session.timeout or _PATIENCE_SECONDS)
+        self._kinds = {
+            name: Holds(RDF.type, name, kind)
+            for kind in (OWL.DatatypeProperty, OWL.AnnotationProperty)
+            for name in session.ontology.members(kind)
+        }
+
+    def suffices(self, axioms: Iterable[Sentence]) -> bool:
+        if time.monotonic() > self._deadline:
+            raise OutOfTimeError
+        with self._only(axioms):
+            status = self._scratch.answers(Query(self._goal, ())).status
+        return status in (Status.YES, Status.INCONSISTENT)
+
+    def case_analysis(self, axioms: Iterable[Sentence], atom: str) -> list[dict[str, Any]]:
+        """A short proof by cases, if any, of the atom in Prolog's notation, from these axioms alone."""
+        with self._only(axioms):
+            return list(self._scratch.ask(f"split({atom})").get("proofs", ()))
+
+    def _only(self, axioms: Iterable[Sentence]) -> AbstractContextManager[None]:
+        """Declarations of properties are taken as given: they say how an axiom is to be read."""
+        sentences = list(filter(_stands_alone, axioms))
+        definitions: Definitions = {}
+        for sentence in (*sentences, *self._facts):
+            definitions |= used_definitions(sentence, self._ontology.definitions)
+        described = (*sentences, *self._facts, *(fact for facts in definitions.values() for fact in facts))
+        sentences += {
+            self._kinds[term] for each in described for term in terms_of(each) if term in self._kinds
+        }
+        return self._scratch.scope(
+            Parsed(sentences=[(each, 0) for each in sentences], definitions=definitions)
+        )
+
+    def minimal(self, axioms: Sequence[Sentence]) -> list[Sentence]:
+        """A minimal subset of axioms that suffice. Runs of them are dropped, in ever shorter runs."""
+        kept, size = list(axioms), max(1, len(axioms) // 2)
+        while True:
+            start = 0
+            while start < len(kept):
+                without = kept[:start] + kept[start + size :]
+                if self.suffices(without):
+                    kept = without
+                else:
+                    start += size
+            if size == 1:
+                return kept
+            size = max(1, min(size, len(kept)) // 2)
+
+    def others(
+        self, first: list[Sentence], pool: Sequence[Sentence], most: int
+    ) -> tuple[list[list[Sentence]], bool]:
+        """Up to `most` minimal subsets of the pool, by a hitting set tree, and whether there may be more."""
+        found = [first]
+        pending = deque(frozenset({axiom}) for axiom in first)
+        seen, dead_ends = set(pending), list[frozenset[Sentence]]()
+        try:
+            while pending:
+                removed = pending.popleft()
+                if any(end <= removed for end in dead_ends):
+                    continue
+                other = next((each for each in found if removed.isdisjoint(each)), None)
+                if other is None:
+                    rest = [axiom for axiom in pool if axiom not in removed]
+                    if not self.suffices(rest):
+                        dead_ends.append(removed)
+                        continue
+                    if len(found) == most:
+                        return found, True
+                    found.append(other := self.minimal(rest))
+                fresh = [path for axiom in other if (path := removed | {axiom}) not in seen]
+                seen.update(fresh)
+                pending += fresh
+        except OutOfTimeError:
+            return found, True
+        return found, False
+
+
+def _stands_alone(axiom: Sentence) -> bool:
+    """Over a part of the input, a view's negation would hold of too much. Its other rules are axioms here."""
+    return not negates(axiom) and not (isinstance(axiom, Holds) and axiom.predicate == MO.viewDefinition)
+
+
+def _with_variables(fact: Holds | Neg) -> Holds | Neg:
+    """Other axioms may call for another kind of unnamed individual, so any will do."""
+
+    def opened(value: Argument) -> Argument:
+        return Var(value) if isinstance(value, str) and value.startswith("_:xk") else value
+
+    atom = fact.atom if isinstance(fact, Neg) else fact
+    atom = Holds(atom.predicate, opened(atom.subject), opened(atom.object))
+    return Neg(atom) if isinstance(fact, Neg) else atom

@@ -1,0 +1,210 @@
+"""Why an answer holds, and why the input contradicts itself."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import chain
+from typing import Any
+
+from metalogic.explain.justifications import Justifier, OutOfTimeError
+from metalogic.explain.proof_reading import ProofReader
+from metalogic.results import Clash, Explanation, Status, Value
+from metalogic.results.proofs import Proof, Step
+from metalogic.session.state import Session
+from metalogic.translator.errors import InputError
+from metalogic.translator.model.expressions import terms_of, used_definitions
+from metalogic.translator.model.negation import negates
+from metalogic.translator.model.sentences import Holds, Query, Sentence
+from metalogic.translator.model.terms import OWL, RDFS, Term
+from metalogic.worker import wire
+
+MOST_CLASHES = 50
+
+
+def why(session: Session, goal: str, limit: int, justifications: int) -> Explanation:
+    check_limits(limit, justifications)
+    query, warnings = session.parse(goal)
+    if justifications:
+        session.scratch()  # it starts while the goal is answered
+    notes = dict.fromkeys(warnings)
+    with session.defining(query):
+        answers = session.answers(query)
+        found = proofs_of(session, query, answers.rows[:limit], justifications, notes)
+    clashes = explained_clashes(session) if answers.status is Status.INCONSISTENT else ()
+    return Explanation(
+        answers.status,
+        answers.complete,
+        answers.gaps,
+        clashes or answers.clashes,
+        tuple(notes),
+        goal.strip(),
+        found,
+        len(answers),
+    )
+
+
+def check_limits(limit: int, justifications: int) -> None:
+    if limit < 1 or justifications < 0:
+        raise InputError("the limit must be at least 1, and the number of justifications at least 0")
+
+
+def proofs_of(
+    session: Session,
+    query: Query,
+    rows: Iterable[tuple[Value, ...]],
+    justifications: int,
+    notes: dict[str, None],
+) -> tuple[Proof, ...]:
+    """A proof of each answer, as far as time allows. The query's class expressions must be defined."""
+    instances = []
+    for row in rows:
+        if "proofs" not in (reply := session.ask(wire.row_question("proofs", query, row))):
+            notes["the time limit was reached before a proof was rebuilt"] = None
+            break
+        instances.append((row, reply["proofs"]))
+    reader = ProofReader(session.reporter, (proof for _, proofs in instances for proof in proofs))
+    return tuple(
+        replace(
+            _proof(session, reader, wire.row_question("support", query, row), proofs, justifications, notes),
+            bindings=tuple(
+                (each.name, reader.renderer.term(value))
+                for each, value in zip(query.variables, row, strict=True)
+                if value is not None
+            ),
+        )
+        for row, proofs in instances
+    )
+
+
+def _proof(
+    session: Session,
+    reader: ProofReader,
+    support: str,
+    proofs: list[dict[str, Any]],
+    wanted: int,
+    notes: dict[str, None],
+) -> Proof:
+    sets: list[list[Sentence]] = []
+    more = False
+    if wanted or any("decided" in proof for proof in proofs):
+        try:
+            sets, more = _justifications(session, reader, support, proofs, wanted)
+        except OutOfTimeError:
+            more = True
+            notes["there was no time to find a minimal set of axioms; --timeout allows more"] = None
+    reader.locate(sentence for axioms in sets for sentence in axioms)
+    steps = [step for proof in proofs for step in _steps(session, reader, proof, sets[0] if sets else [])]
+    return Proof((), tuple(steps), tuple(map(reader.cited, sets[:wanted])), more)
+
+
+def _steps(
+    session: Session, reader: ProofReader, proof: dict[str, Any], axioms: list[Sentence]
+) -> list[Step]:
+    """What the tableau decided is shown by its cases where they are few, and otherwise by its axioms."""
+    if "decided" not in proof or not axioms:
+        return reader.steps(proof)
+    facts = None if proof["decided"][0] == ["clash"] else list(reader.conclusions(proof))
+    if facts is None or len(facts) == 1:
+        atom = wire.Encoder().sentence(facts[0]) if facts else "clash"
+        for analysis in Justifier(session, facts).case_analysis(axioms, atom):
+            return reader.steps(analysis)
+    return [replace(step, premises=tuple(map(reader.leaf, axioms))) for step in reader.steps(proof)]
+
+
+def _justifications(
+    session: Session, reader: ProofReader, support: str, proofs: list[dict[str, Any]], wanted: int
+) -> tuple[list[list[Sentence]], bool]:
+    facts = [fact for proof in proofs for fact in reader.conclusions(proof)]
+    justifier = Justifier(session, facts)
+    leaves = list(dict.fromkeys(sentence for proof in proofs for sentence in reader.leaves(proof)))
+    if any(map(negates, leaves)):  # it rests on what the whole input does not prove
+        return [leaves], True
+    pool = next((axioms for axioms in _pools(session, leaves, facts) if justifier.suffices(axioms)), None)
+    if pool is None:
+        return [], True
+    first = justifier.minimal(pool)
+    is_small = session.ontology.axiom_count() <= 300
+    if wanted <= 1 and not is_small:
+        return [first], True
+    if is_small:
+        pool, whole = _all_axioms(session), True
+    else:
+        reply = session.ask(support)
+        mentioned = filter(None, map(session.reporter.sentence, reply.get("sentences", ())))
+        pool = [*dict.fromkeys((*pool, *session.ontology.stated_among(mentioned)))]
+        whole = reply.get("whole") == "true"
+    sets, more = justifier.others(first, pool, max(wanted, 1))
+    return sets, more or not whole
+
+
+def _pools(session: Session, leaves: list[Sentence], facts: Sequence[Sentence]) -> Iterator[list[Sentence]]:
+    """A proof's leaves suffice, unless the tableau or the signature had a part in it."""
+    yield leaves
+    everything = list(dict.fromkeys((*leaves, *_all_axioms(session))))
+    yield _about(session, everything, facts)
+    yield everything
+
+
+def _about(session: Session, axioms: list[Sentence], facts: Sequence[Sentence]) -> list[Sentence]:
+    """The axioms about the names in the facts, about the names in those axioms, and so on."""
+
+    def names(sentence: Sentence) -> set[Term]:
+        definitions = used_definitions(sentence, session.ontology.definitions).values()
+        return {term for each in (sentence, *chain.from_iterable(definitions)) for term in terms_of(each)}
+
+    by_subject: defaultdict[object, list[Holds]] = defaultdict(list)
+    for axiom in axioms:
+        if isinstance(axiom, Holds):
+            by_subject[axiom.subject].append(axiom)
+    seen = {name for fact in facts for name in names(fact)}
+    found, pending = [], sorted(seen)
+    while pending:
+        for axiom in by_subject.get(pending.pop(), ()):
+            found.append(axiom)
+            if axiom.predicate != OWL.disjointWith:
+                pending += sorted(fresh := names(axiom) - seen)
+                seen |= fresh
+    return [
+        axiom
+        for axiom in found
+        if axiom.predicate != OWL.disjointWith or names(axiom) - seen <= {OWL.disjointWith}
+    ]
+
+
+def _all_axioms(session: Session) -> list[Sentence]:
+    """Annotations are left out."""
+    ontology = session.ontology
+    annotating = {RDFS.label, RDFS.comment, *ontology.members(OWL.AnnotationProperty)}
+    stated = dict.fromkeys(sentence for part in ontology.parts for sentence in part.stated())
+    return [each for each in stated if not (isinstance(each, Holds) and each.predicate in annotating)]
+
+
+def _clash_by_cases(session: Session) -> tuple[Clash, ...]:
+    try:
+        axioms = Justifier(session, None).minimal(_all_axioms(session))
+    except OutOfTimeError:
+        return ()
+    reader = ProofReader(session.reporter, ())
+    reader.locate(axioms)
+    proof = Proof(
+        (), tuple(_steps(session, reader, {"decided": [["clash"]]}, axioms)), (reader.cited(axioms),)
+    )
+    facts = tuple(cited.text for cited in proof.justifications[0])
+    return (replace(session.reporter.clash({"axiom": ["by_cases"]}, []), facts=facts, proof=proof),)
+
+
+def explained_clashes(session: Session) -> tuple[Clash, ...]:
+    """Root causes come first: a clash that needs all the axioms of another goes when that one is mended."""
+    found = session.ask(f"clash_proofs({MOST_CLASHES})").get("clashes")
+    if not found:
+        return () if found is None else _clash_by_cases(session)
+    reader = ProofReader(session.reporter, (proof for _, _, proof in found))
+    causes = sorted(((set(reader.leaves(each[2])), each) for each in found), key=lambda pair: len(pair[0]))
+    clashes = []
+    for index, (axioms, (reason, facts, proof)) in enumerate(causes):
+        explanation = Proof((), tuple(reader.steps(proof)), (reader.cited(axioms),))
+        root = not any(earlier <= axioms for earlier, _ in causes[:index])
+        clashes.append(replace(session.reporter.clash(reason, facts), proof=explanation, root=root))
+    return tuple(sorted(clashes, key=lambda clash: not clash.root))

@@ -1,0 +1,109 @@
+"""Why a goal has no answer. The search is in prolog/why_not/, and `attempt_texts` words what it finds."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import count, islice
+
+from metalogic.explain.attempt_reading import Wording
+from metalogic.results import Status, Verdict
+from metalogic.results.attempts import Attempts, NearMiss
+from metalogic.session.state import Session
+from metalogic.translator.errors import InputError
+from metalogic.translator.languages import w3c
+from metalogic.translator.model.sentences import Holds, Neg, Query, Rule, Sentence
+from metalogic.translator.model.terms import Term
+from metalogic.translator.store.ontology import Ontology
+from metalogic.worker import wire
+
+_NEW_NAMES = 8
+_NEW_NAMESPACE = "<urn:metalogic:new#"
+_IGNORED_AXIOMS = 3
+
+
+def why_not(session: Session, goal: str, limit: int) -> Attempts:
+    """The `limit` nearest attempts at the goal, if it has no answer and the input is consistent."""
+    if limit < 1:
+        raise InputError("the limit must be at least 1")
+    query, notes = session.parse(goal)
+    return attempts_at(session, query, limit, notes)
+
+
+def attempts_at(session: Session, query: Query, limit: int, notes: tuple[str, ...] = ()) -> Attempts:
+    with session.defining(query):
+        answers = session.answers(query, limit=1)
+        verdict = Verdict(
+            answers.status, answers.complete, answers.gaps, answers.clashes, (*notes, *answers.notes)
+        )
+        result = Attempts(**vars(verdict), goal=session.reporter.renderer.goal(query.goal))
+        if answers.status not in (Status.NO, Status.UNKNOWN):
+            return result
+        reply = session.ask(_question(session.ontology, query, limit))
+        if "attempts" not in reply:
+            return replace(result, notes=(*result.notes, "a limit was reached before any attempt was found"))
+        wording = Wording(session.reporter, reply)
+        return replace(
+            result,
+            attempts=tuple(map(wording.attempt, reply["attempts"])),
+            near_misses=(*wording.near_misses(reply["misses"]), *_ignored(session, wording.involved)),
+        )
+
+
+def _question(ontology: Ontology, query: Query, limit: int) -> str:
+    encoder = wire.Encoder()
+    goals, shown = encoder.goals(query.goal), encoder.argument(query.variables)
+    names = wire.listed(f"{wire.atom(variable.name)}={code}" for variable, code in encoder.variables.items())
+    new = wire.listed(map(wire.atom, islice(_new_names(ontology, goals), _NEW_NAMES)))
+    return f"attempts({goals},{shown},{names},{new},{limit:d})"
+
+
+def _new_names(ontology: Ontology, goals: str) -> Iterator[Term]:
+    """Names that neither the input nor the goals use, in a namespace of the goals if they have one."""
+    starts = (f"<{namespace}" for namespace in ontology.prefixes.values())
+    used = [start for start in starts if start in goals and not w3c.is_reserved(f"{start}a>")]
+    start = max(used, key=len, default=_NEW_NAMESPACE)
+    names = (f"{start}new{number}>" for number in count(1))
+    return (name for name in names if name not in goals and not ontology.mentions(name))
+
+
+def _ignored(session: Session, involved: list[Term]) -> Iterator[NearMiss]:
+    """The axioms not used in full that mention the `involved` names, those with the first names first."""
+    reporter = session.reporter
+    position = {name: index for index, name in enumerate(involved)}
+    ranked = []
+    for gap in session.ask("ledger")["gaps"]:
+        sentence = reporter.sentence(gap["gap"][0])
+        places = [position[name] for name in _names(session.ontology, sentence) if name in position]
+        if places:
+            ranked.append(((gap["gap"][1] != "ignored", min(places), str(gap)), gap))
+    nearest = [gap for _, gap in sorted(ranked, key=lambda pair: pair[0])[:_IGNORED_AXIOMS]]
+    for entry in reporter.axiom_gaps({"gaps": nearest}):
+        yield NearMiss("ignored axiom", f"{entry.text} is {entry.use}: {entry.reason}", entry.place)
+    spellings = {spelling for name in involved for spelling in (name, reporter.names.show(name))}
+    unread = (notice for part in session.ontology.parts for notice in part.ignored)
+    relevant = (
+        notice for notice in unread if spellings & {word.strip("(),.;") for word in notice.cause.split()}
+    )
+    for cause, place in islice(relevant, _IGNORED_AXIOMS):
+        yield NearMiss("ignored axiom", cause, place)
+
+
+def _names(ontology: Ontology, sentence: Sentence | None) -> set[Term]:
+    """The terms of the sentence, and of the class expressions in it."""
+    found: set[Term] = set()
+    pending: list[object] = [sentence]
+    while pending:
+        match pending.pop():
+            case str(term) if term not in found:
+                found.add(term)
+                pending += ontology.definitions.get(term, ())
+            case Holds(predicate, subject, value):
+                pending += predicate, subject, value
+            case Neg(atom):
+                pending.append(atom)
+            case Rule(head, body):
+                pending += head + body
+            case tuple(members):
+                pending += members
+    return found

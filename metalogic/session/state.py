@@ -1,0 +1,244 @@
+"""The state of an open knowledge base, and the steps that its features are built from."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
+from copy import copy
+from os import PathLike
+from typing import TYPE_CHECKING, Literal
+
+from metalogic.errors import EngineError
+from metalogic.limits import Limits
+from metalogic.monitor import Monitor, Stage
+from metalogic.results import Answers
+from metalogic.session.wording import Reporter
+from metalogic.translator.errors import InputError, Notice, Place
+from metalogic.translator.languages import DefiningQuery, Parsed, parse_goal
+from metalogic.translator.model.sentences import Query, Rule, Sentence
+from metalogic.translator.model.terms import MO
+from metalogic.translator.reading import Document, Reader, Source
+from metalogic.translator.store.conclusions import by_meaning
+from metalogic.translator.store.ontology import Ontology, Part, axiom_id
+from metalogic.translator.store.parts import part_from
+from metalogic.worker import wire
+from metalogic.worker.handle import Reply
+from metalogic.worker.replica import Reasoner
+
+if TYPE_CHECKING:
+    from metalogic.views.upkeep import Views
+
+
+class Session:
+    def __init__(
+        self,
+        reader: Reader,
+        engine: str,
+        ontology: Ontology,
+        timeout: float | None,
+        limits: Limits,
+        monitor: Monitor,
+    ) -> None:
+        self.reader = reader
+        self.timeout = timeout
+        self.limits = limits
+        self.monitor = monitor
+        self.ontology = ontology
+        self.reasoner = Reasoner(ontology, engine, limits.reasoning, monitor.profile)
+        self._reporter: Reporter | None = None
+        self._scratch: Session | None = None
+        self._views: Views | None = None
+        self._removals = 0
+        self._lent: Mapping[str, str] = {}
+
+    @property
+    def reporter(self) -> Reporter:
+        if self._reporter is None:
+            self._reporter = Reporter(self.ontology, self.reader.missing, self._lent)
+        return self._reporter
+
+    def scratch(self) -> Session:
+        """An empty session beside this one, for reasoning over a part of the input."""
+        if self._scratch is None:
+            self._scratch = Session(Reader(), "compiled", Ontology(), self.timeout, self.limits, self.monitor)
+        self._scratch.reasoner.start()
+        return self._scratch
+
+    def close(self) -> None:
+        try:
+            if self.monitor.profile and self.reasoner.is_running():
+                self.monitor.titles |= self._rule_titles(self.ontology.parts)
+                with suppress(EngineError):
+                    for cost in self.reasoner.ask("rule_costs").get("rules", ()):
+                        self.monitor.count(*cost)
+        finally:
+            self.reasoner.stop()
+            if self._scratch:
+                self._scratch.close()
+
+    def _rule_titles(self, parts: Iterable[Part]) -> dict[str, str]:
+        """The place and text of each rule, by its id."""
+        rules = [sentence for part in parts for sentence in part.sentences if isinstance(sentence, Rule)]
+        if not rules:
+            return {}
+        places, show = self.reporter.places(rules), self.reporter.renderer.sentence
+        return {axiom_id(rule): f"{places.get(rule, '<generated>')}: {show(rule)}" for rule in rules}
+
+    def load(self, sources: Iterable[Source]) -> None:
+        with self._changing(), self.monitor.stage("reading"):
+            self.reasoner.load(_views_last(self.reader.documents(self._announced(sources))))
+
+    def _announced(self, sources: Iterable[Source]) -> Iterator[Source]:
+        for source in sources:
+            self.monitor.enter(Stage("reading", str(source) if isinstance(source, str | PathLike) else ""))
+            yield source
+
+    def state(self, parsed: Parsed, name: str) -> None:
+        with self._changing():
+            self.reasoner.state(part_from(parsed, self.ontology.new_number(), name))
+
+    def generate(self, parsed: Parsed, name: str) -> None:
+        """Adds what views stand for."""
+        self._reporter, part = None, part_from(parsed, 0, name)
+        part.generated = True
+        self.reasoner.state(part)
+
+    def withdraw(self, sentences: Iterable[Sentence]) -> None:
+        """Removes what was generated."""
+        if self.reasoner.retract(sentences, generated=True):
+            self._reporter, self._removals = None, self._removals + 1
+
+    def declare(self, prefix: str, namespace: str) -> None:
+        self._reporter = None
+        self.ontology.declare({prefix: namespace})
+
+    def lend(self, prefixes: Mapping[str, str]) -> None:
+        """Lets goals and answers use these prefixes too, where the ontology's own do not clash."""
+        self._reporter, self._lent = None, prefixes
+
+    def retract(self, sentences: Iterable[Sentence]) -> int:
+        with self._changing():
+            removed = self.reasoner.retract(sentences)
+            if removed and self._views:
+                self._views.after_removing(removed)
+        return len(removed)
+
+    @contextmanager
+    def _changing(self) -> Iterator[None]:
+        """Views follow what is added inside. If they refuse the change, all is as it was."""
+        parts, reader, self._reporter = self.ontology.parts, copy(self.reader), None
+        count, copies = len(parts), list(map(copy, parts)) if self._views else []
+        try:
+            yield
+            added = parts[count:]
+            predicates = (block.predicate for part in added for block in part.blocks)
+            if self._views is None and MO.viewDefinition in predicates:
+                from metalogic.views.upkeep import Views
+
+                self._views = Views(self)
+            if self._views:
+                self._views.after_adding(added)
+        except BaseException:
+            self.reasoner.stop()
+            self.ontology.restore(count, copies)
+            self.reader, self._reporter = reader, None
+            raise
+
+    @contextmanager
+    def scope(self, *added: Parsed) -> Iterator[None]:
+        """What is `added`, and all that is added inside, is gone afterwards."""
+        reader, self.reader = self.reader, copy(self.reader)
+        removals, count = self._removals, len(self.ontology.parts)
+        try:
+            with self.reasoner.scope():
+                for parsed in added:
+                    self.state(parsed, "<supposed>")
+                yield
+                if self.monitor.profile:
+                    self.monitor.titles = self._rule_titles(self.ontology.parts[count:]) | self.monitor.titles
+        finally:
+            self.reader, self._reporter = reader, None
+            if self._views and self._removals != removals:  # what was generated in their place is gone
+                self._views.after_removing(())
+
+    def ask(
+        self,
+        question: str,
+        timeout: float | None = None,
+        on_data: Callable[[bytes], object] | None = None,
+        meanwhile: Callable[[], object] | None = None,
+    ) -> Reply:
+        reply = self._timed(question, timeout or self.timeout, on_data, meanwhile)
+        if "goal_error" in reply:
+            raise InputError(self.reporter.reason(reply["goal_error"]), Place("goal"))
+        return reply
+
+    def _timed(
+        self,
+        question: str,
+        timeout: float | None = None,
+        on_data: Callable[[bytes], object] | None = None,
+        meanwhile: Callable[[], object] | None = None,
+    ) -> Reply:
+        stage = self.monitor.stage
+        if self.monitor.profile:
+            with stage("loading"):
+                self.reasoner.ask("ready")
+        with stage("reasoning"):
+            return self.reasoner.ask(question, timeout, on_data, meanwhile and stage("writing")(meanwhile))
+
+    def parse(self, goal: str) -> tuple[Query, tuple[str, ...]]:
+        """The query, and warnings about its names."""
+        query, notices = parse_goal(goal, self.reporter.names)
+        return by_meaning(query), tuple(notice.cause for notice in notices)
+
+    def defining(self, query: Query) -> AbstractContextManager[None]:
+        """A scope in which the class expressions of the query are defined."""
+        known = self.ontology.definitions.keys()
+        if isinstance(query, DefiningQuery) and not query.definitions.keys() <= known:
+            return self.scope(Parsed(definitions=query.definitions))
+        return nullcontext()
+
+    def answers(
+        self,
+        query: Query,
+        *,
+        limit: int | None = None,
+        everything: bool | Literal["names"] = False,
+        timeout: float | None = None,
+    ) -> Answers:
+        """`everything` keeps tautologies and class expressions; "names" keeps only the former."""
+        with self.defining(query):
+            data: list[bytes] = []
+            reply = self.ask(
+                wire.query_question(query, limit=limit, everything=everything), timeout, data.append
+            )
+            rows = wire.decode_rows(b"".join(data))
+            verdict = self.reporter.verdict(
+                reply, found=bool(rows), settled=rows == ((),) and not reply["gaps"]
+            )
+        return Answers(**vars(verdict), variables=tuple(each.name for each in query.variables), rows=rows)
+
+    def notices(self) -> list[Notice]:
+        parts = self.ontology.parts
+        found = [
+            *(notice for part in parts for notice in (*part.notices, *part.ignored)),
+            *self.reader.missing,
+        ]
+        if any(part.sentences or any('"^^<' in block.text for block in part.blocks) for part in parts):
+            found += (
+                Notice(f"{gap.text} is {gap.use}: {gap.reason}", gap.place)
+                for gap in self.reporter.axiom_gaps(self._timed("faults"))
+            )
+        return found
+
+
+def _views_last(documents: Iterable[Document]) -> Iterator[Document]:
+    """So views can use the prefixes and names of the other files, in whatever order those are given."""
+    views = []
+    for document in documents:
+        if document.syntax == "views":
+            views.append(document)
+        else:
+            yield document
+    yield from views

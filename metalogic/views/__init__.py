@@ -1,0 +1,1 @@
+"""Virtual classes and properties."""

@@ -1,0 +1,160 @@
+"""An ontology, and a worker that is kept in step with it.
+
+The ontology is the durable side. When the worker is stopped, killed or out of date, the next
+question starts a new one and tells it everything again.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+
+from metalogic.errors import EngineError
+from metalogic.translator.model.blocks import blocks_of, plain_triple
+from metalogic.translator.model.sentences import Holds, Sentence
+from metalogic.translator.model.terms import Term
+from metalogic.translator.reading import Document
+from metalogic.translator.store.ontology import Block, Ontology, Part
+from metalogic.worker import wire
+from metalogic.worker.handle import Reply, WorkerProcess, new_worker
+
+_GRACE_SECONDS = 3.0
+"""How long after a time limit a worker may take to say what it has."""
+
+_MOST_WITHDRAWN = 100
+"""Each fact costs a search through its property's blocks, so a new worker is quicker for more."""
+
+
+class Reasoner:
+    def __init__(
+        self, ontology: Ontology, engine: str, limits: Mapping[str, float], profile: bool = False
+    ) -> None:
+        self.ontology = ontology
+        self._memory = limits.get("memory")
+        self._settings = [
+            f"engine({wire.atom(engine)}).\n",
+            *(f"limit({wire.atom(name)},{value}).\n" for name, value in limits.items() if name != "memory"),
+            *(["profile(true).\n"] if profile else []),
+        ]
+        self._process: WorkerProcess | None = None
+        self._has_replied = False
+        self._defined: set[Term] = set()
+        self._scopes: list[int] = []
+        """For each open scope, how many parts came before it."""
+
+    def is_running(self) -> bool:
+        return self._process is not None and self._process.is_running()
+
+    def start(self) -> WorkerProcess:
+        """The worker. If there is none, or it has died since its last reply, a new one is filled."""
+        if self._process and self._has_replied and not self._process.is_running():
+            self.stop()
+        if self._process is None:
+            self._process, self._has_replied = new_worker(self._memory), False
+            self._process.send(*self._settings)
+            self._defined.clear()
+            for index, part in enumerate(self.ontology.parts):
+                self._process.send("begin_scope.\n" * self._scopes.count(index))
+                self._send_part(part, part.blocks)
+            self._process.send("begin_scope.\n" * self._scopes.count(len(self.ontology.parts)))
+        return self._process
+
+    def stop(self) -> None:
+        if self._process:
+            process, self._process = self._process, None
+            process.stop()
+
+    def load(self, documents: Iterable[Document]) -> list[Part]:
+        """Adds all of the documents or, if one cannot be read, none."""
+        with self._all_or_nothing() as added:
+            process = self.start()
+            for document in documents:
+                part = self.ontology.add(document, lambda block: process.send(*wire.block_request(block)))
+                added.append(part)
+                self._send_part(part, ())
+        return added
+
+    def state(self, part: Part) -> None:
+        """Adds a part that was translated already."""
+        with self._all_or_nothing() as added:
+            self.start()
+            self.ontology.keep(part)
+            added.append(part)
+            self._send_part(part, part.blocks)
+
+    def retract(self, sentences: Iterable[Sentence], generated: bool = False) -> list[Sentence]:
+        """Removes the sentences, and returns those that were stated."""
+        removed = self.ontology.remove(sentences, generated)
+        if removed:
+            self._withdraw(removed)
+        return removed
+
+    def _withdraw(self, sentences: list[Sentence]) -> None:
+        """The worker takes back a few plain facts itself. Otherwise, or if it cannot, it is replaced."""
+        facts = len(sentences) <= _MOST_WITHDRAWN and all(map(plain_triple, sentences))
+        if facts and self._process and self._process.is_running() and not self._scopes:
+            with suppress(EngineError):
+                self.ask(f"withdraw({wire.listed(map(wire.Encoder().sentence, sentences))})")
+        else:
+            self.stop()
+
+    @contextmanager
+    def scope(self) -> Iterator[None]:
+        """What is added inside is gone afterwards."""
+        self.start().send("begin_scope.\n")
+        self._scopes.append(len(self.ontology.parts))
+        try:
+            yield
+        finally:
+            for part in self.ontology.parts[self._scopes.pop() :]:
+                self.ontology.drop(part)
+            self._defined.intersection_update(self.ontology.definitions)
+            if self._process:
+                self._process.send("end_scope.\n")
+
+    def ask(
+        self,
+        question: str,
+        timeout: float | None = None,
+        on_data: Callable[[bytes], object] | None = None,
+        meanwhile: Callable[[], object] | None = None,
+    ) -> Reply:
+        """The reply to a question. Its lines of data go to `on_data`, after `meanwhile` has run."""
+        if timeout is not None:
+            self.ask("ready")  # the clock starts once the input has arrived
+        try:
+            process = self.start()
+            process.send(f"ask({'none' if timeout is None else f'{timeout:.6f}'},{question}).\n")
+            if meanwhile:
+                meanwhile()
+            reply = process.receive(on_data, None if timeout is None else timeout + _GRACE_SECONDS)
+        except TimeoutError:
+            reply = {"spent": True, "gaps": [], "silent": timeout}
+        except BaseException:
+            self.stop()
+            raise
+        self._has_replied = True
+        if "spent" in reply:
+            self.stop()
+        return reply
+
+    def _send_part(self, part: Part, blocks: Iterable[Block]) -> None:
+        assert self._process
+        new = {name: facts for name, facts in part.definitions.items() if name not in self._defined}
+        self._defined.update(new)
+        definitions: list[Holds] = [fact for facts in new.values() for fact in facts]
+        for block in (*blocks, *blocks_of(filter(None, map(plain_triple, definitions)))):
+            self._process.send(*wire.block_request(block))
+        others = [*(fact for fact in definitions if not plain_triple(fact)), *part.sentences]
+        self._process.send("".join(map(wire.sentence_request, others)))
+
+    @contextmanager
+    def _all_or_nothing(self) -> Iterator[list[Part]]:
+        added: list[Part] = []
+        try:
+            yield added
+        except BaseException:
+            self.stop()
+            for part in added:
+                self.ontology.drop(part)
+            raise

@@ -1,0 +1,1 @@
+"""The axioms of an ontology, described as individuals."""

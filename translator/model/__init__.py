@@ -1,0 +1,1 @@
+"""Terms, sentences and expressions: what every other folder speaks of."""
