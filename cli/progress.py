@@ -9,7 +9,7 @@ import time
 from contextlib import suppress
 from pathlib import PurePath
 
-from metalogic import Monitor, Stage, harmless
+from metalogic import Monitor, Progress, Stage, harmless
 
 _QUIET_SECONDS = 1.0
 _TICK_SECONDS = 0.2
@@ -17,10 +17,14 @@ _TICK_SECONDS = 0.2
 
 def monitor(profile: bool) -> Monitor:
     """One that shows progress, if standard error is a terminal that can erase it."""
-    return Progress(profile) if sys.stderr.isatty() and os.environ.get("TERM") != "dumb" else Monitor(profile)
+    return (
+        ProgressLine(profile)
+        if sys.stderr.isatty() and os.environ.get("TERM") != "dumb"
+        else Monitor(profile)
+    )
 
 
-class Progress(Monitor):
+class ProgressLine(Monitor):
     def __init__(self, profile: bool) -> None:
         super().__init__(profile)
         self._screen = threading.RLock()
@@ -43,7 +47,7 @@ class Progress(Monitor):
             with self._screen:
                 elapsed = time.monotonic() - self._busy_since
                 if self.current and elapsed >= _QUIET_SECONDS and _may_draw(self.current):
-                    self._replace(_line(self.current, elapsed))
+                    self._replace(_line(self.current, self.progress, elapsed))
 
     def _replace(self, line: str) -> None:
         blanks, self._width = " " * self._width, len(line) + sum(not each.isascii() for each in line)
@@ -61,7 +65,7 @@ def _may_draw(stage: Stage) -> bool:
         return True
 
 
-def _line(stage: Stage, elapsed: float) -> str:
+def _line(stage: Stage, progress: Progress | None, elapsed: float) -> str:
     """Short enough not to wrap, even if every character of the subject is a wide one."""
     columns = 0
     with suppress(OSError):
@@ -69,4 +73,6 @@ def _line(stage: Stage, elapsed: float) -> str:
     lead, room = f"{int(elapsed)} s  {stage.name} ", (columns or 80) - 1
     subject = " ".join(harmless(PurePath(stage.subject).name).split())
     subject = subject.encode(sys.stderr.encoding, "replace").decode(sys.stderr.encoding)
-    return (lead + subject[: max(0, room - len(lead)) // (1 if subject.isascii() else 2)])[:room].rstrip()
+    count = f"  {progress}" if progress else ""
+    subject = subject[: max(0, room - len(lead) - len(count)) // (1 if subject.isascii() else 2)]
+    return ((lead + subject).rstrip() + count)[:room]

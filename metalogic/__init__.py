@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from metalogic.limits import LIMITS as LIMITS
     from metalogic.limits import limit_value as limit_value
     from metalogic.monitor import Monitor as Monitor
+    from metalogic.monitor import Progress as Progress
     from metalogic.monitor import RuleCost as RuleCost
     from metalogic.monitor import Stage as Stage
     from metalogic.ontoclean.results import Conflict as Conflict
@@ -65,7 +66,7 @@ _PUBLIC = {
     "results.outlines": ["outline"],
     "browse.lexing": ["Token", "tokens"],
     "limits": ["LIMITS", "limit_value"],
-    "monitor": ["Monitor", "RuleCost", "Stage"],
+    "monitor": ["Monitor", "Progress", "RuleCost", "Stage"],
     "worker.handle": ["warm_up"],
     "results.json_data": ["entry_data", "verdict_data"],
     "results.verdicts": [

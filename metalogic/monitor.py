@@ -15,6 +15,16 @@ class Stage(NamedTuple):
     """What it works on, such as the file that is being read."""
 
 
+class Progress(NamedTuple):
+    what: str
+    """What is counted, such as "classes"."""
+    done: int
+    total: int | None = None
+
+    def __str__(self) -> str:
+        return f"{self.what} {self.done:,}" + ("" if self.total is None else f" of {self.total:,}")
+
+
 class RuleCost(NamedTuple):
     rule: str
     """The name of an axiom of AMP, or the place and text of a user's rule."""
@@ -29,6 +39,8 @@ class Monitor:
         self.profile = profile
         self.current: Stage | None = None
         """The stage in hand, or None while the caller has control. Any thread may read it."""
+        self.progress: Progress | None = None
+        """How far that stage has come, if its work can be counted."""
         self.seconds: dict[str, float] = defaultdict(float)
         """The time of each stage, without that of the stages inside it."""
         self.titles: dict[str, str] = {}
@@ -60,4 +72,8 @@ class Monitor:
         now = time.perf_counter()
         if self.current:
             self.seconds[self.current.name] += now - self._since
-        self.current, self._since = stage, now
+        self.current, self.progress, self._since = stage, None, now
+
+    def advance(self, what: str, done: int, total: int | None = None) -> None:
+        """Called as the stage in hand gets on. A subclass may extend it."""
+        self.progress = Progress(what, done, total)

@@ -44,7 +44,7 @@ class Session:
         self.limits = limits
         self.monitor = monitor
         self.ontology = ontology
-        self.reasoner = Reasoner(ontology, engine, limits.reasoning, monitor.profile)
+        self.reasoner = Reasoner(ontology, engine, limits.reasoning, monitor)
         self._reporter: Reporter | None = None
         self._scratch: Session | None = None
         self._views: Views | None = None

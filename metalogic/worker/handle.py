@@ -19,6 +19,7 @@ from typing import IO, Any, TypeAlias
 
 import metalogic.prolog
 from metalogic.errors import INSTALL_HINT, EngineError
+from metalogic.monitor import Monitor
 from metalogic.worker import child
 
 Reply: TypeAlias = dict[str, Any]
@@ -75,7 +76,9 @@ class WorkerProcess:
     def send(self, *pieces: str) -> None:
         self._requests.put(pieces)
 
-    def receive(self, on_data: Callable[[bytes], object] | None, patience: float | None) -> Reply:
+    def receive(
+        self, on_data: Callable[[bytes], object] | None, patience: float | None, monitor: Monitor
+    ) -> Reply:
         """The object that closes the next reply. The data before it goes to `on_data`, in whole lines.
 
         Raises TimeoutError if the worker is silent for `patience` seconds.
@@ -96,8 +99,9 @@ class WorkerProcess:
             lines, unfinished = b"".join((*unfinished, piece[:end])), [piece[end:]]
             last = lines.rfind(b"\n", 0, -1) + 1
             closed = lines.startswith(b"=", last)
+            data = _without_progress(lines[:last] if closed else lines, monitor)
             if on_data:
-                on_data(lines[:last] if closed else lines)
+                on_data(data)
             if closed:
                 return _checked(json.loads(lines[last + 1 :], strict=False))
 
@@ -143,6 +147,16 @@ def _machine_memory() -> int:
         with suppress(OSError, ValueError):
             sizes.append(int(Path(file).read_bytes()))
     return min(sizes)
+
+
+def _without_progress(lines: bytes, monitor: Monitor) -> bytes:
+    """The lines of data. Those among them that report progress go to the monitor."""
+    data, *rest = (b"\n" + lines).split(b"\n#")
+    for piece in rest:
+        report, newline, more = piece.partition(b"\n")
+        monitor.advance(*json.loads(report))
+        data += newline + more
+    return data[1:]
 
 
 def _checked(reply: Reply) -> Reply:

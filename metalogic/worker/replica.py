@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 
 from metalogic.errors import EngineError
+from metalogic.monitor import Monitor
 from metalogic.translator.model.blocks import blocks_of, plain_triple
 from metalogic.translator.model.sentences import Holds, Sentence
 from metalogic.translator.model.terms import Term
@@ -27,14 +28,15 @@ _MOST_WITHDRAWN = 100
 
 class Reasoner:
     def __init__(
-        self, ontology: Ontology, engine: str, limits: Mapping[str, float], profile: bool = False
+        self, ontology: Ontology, engine: str, limits: Mapping[str, float], monitor: Monitor | None = None
     ) -> None:
         self.ontology = ontology
+        self._monitor = monitor or Monitor()
         self._memory = limits.get("memory")
         self._settings = [
             f"engine({wire.atom(engine)}).\n",
             *(f"limit({wire.atom(name)},{value}).\n" for name, value in limits.items() if name != "memory"),
-            *(["profile(true).\n"] if profile else []),
+            *(["profile(true).\n"] if self._monitor.profile else []),
         ]
         self._process: WorkerProcess | None = None
         self._has_replied = False
@@ -127,7 +129,9 @@ class Reasoner:
             process.send(f"ask({'none' if timeout is None else f'{timeout:.6f}'},{question}).\n")
             if meanwhile:
                 meanwhile()
-            reply = process.receive(on_data, None if timeout is None else timeout + _GRACE_SECONDS)
+            reply = process.receive(
+                on_data, None if timeout is None else timeout + _GRACE_SECONDS, self._monitor
+            )
         except TimeoutError:
             reply = {"spent": True, "gaps": [], "silent": timeout}
         except BaseException:

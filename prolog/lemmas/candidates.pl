@@ -7,6 +7,7 @@
 :- use_module('../program/signature').
 :- use_module(gaps).
 :- use_module('../program/limits').
+:- use_module('../terms/progress').
 :- use_module('../terms/owl_vocabulary').
 :- use_module('../values/literals').
 :- use_module(library(lists)).
@@ -32,7 +33,7 @@ each_candidate(Atom, Term, Known) :-
         fail
     ;   pairs_keys(Pairs, Known),
         ord_list_to_assoc(Pairs, Done),
-        member(Variables, Candidates),
+        member_in_progress(candidates, Variables, Candidates),
         \+ ( ground(Atom), get_assoc(Atom, Done, _) )
     ).
 

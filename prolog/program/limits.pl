@@ -13,6 +13,7 @@
             within_size/2               % +Name, +Size
           ]).
 :- use_module('../terms/journal').
+:- use_module('../terms/progress').
 :- use_module(program).
 
 /** <module> Bounds on work that might not end
@@ -71,8 +72,9 @@ count_derived(Count) :-
     flag(derived_facts, Old, Old+Count),
     on_undo(flag(derived_facts, _, Old)),
     limit(derived_facts, Most),
-    (   Old + Count =< Most
-    ->  true
+    Held is Old + Count,
+    (   Held =< Most
+    ->  ( in_trial -> true ; progress(facts, Held, unknown) )
     ;   format(atom(Reason), 'reasoning went past the limit derived_facts, which is ~d', [Most]),
         throw(metalogic_limit(Reason))
     ).

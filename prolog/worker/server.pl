@@ -4,6 +4,7 @@
 :- use_module('../terms/notation').
 :- use_module(wire).
 :- use_module('../terms/journal').
+:- use_module('../terms/progress').
 :- use_module('../program/program').
 :- use_module('../lemmas/engine').
 :- use_module('../program/limits').
@@ -34,6 +35,7 @@ A request that changes the program gets no reply, so that loading can run beside
 
 serve :-
     open_wire,
+    report_progress(write_progress),
     set_prolog_flag(stack_limit, 64 000 000 000),
     set_prolog_flag(table_space, 64 000 000 000),
     catch(( repeat, read_request(Request), \+ handle(Request) ), Error, report(Error)),

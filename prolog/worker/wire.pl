@@ -4,6 +4,7 @@
             read_terms/2,               % +Length, -Terms
             write_row/1,                % +Values
             write_triple/3,             % +Subject, +Predicate, +Object
+            write_progress/3,           % +What, +Done, +Total
             write_reply/1               % +Fields
           ]).
 :- use_module(library(lists)).
@@ -11,8 +12,8 @@
 /** <module> What crosses between Prolog and Python
 
 A request is one Prolog term on standard input; a block's terms follow it, one to a line. A reply
-is any number of lines of data, and then a line that holds `=` and a JSON object. All is UTF-8.
-The other end is metalogic/worker/wire.py.
+is any number of lines of data, and then a line that holds `=` and a JSON object. A line that holds `#`
+and a JSON list may come among the data, to report progress. All is UTF-8. The other end is metalogic/worker/wire.py.
 */
 
 %!  open_wire is det.
@@ -59,6 +60,14 @@ write_row(Values) :-
 
 write_triple(Subject, Predicate, Object) :-
     format(user_output, '~a ~a ~a .~n', [Subject, Predicate, Object]).
+
+%!  write_progress(+What, +Done, +Total) is det.
+
+write_progress(What, Done, Total) :-
+    put_char(user_output, #),
+    ( integer(Total) -> json([What, Done, Total]) ; json([What, Done, _]) ),
+    nl(user_output),
+    flush_output(user_output).
 
 %!  write_reply(+Fields:list) is det.
 %

@@ -5,7 +5,7 @@ import re
 import pexpect
 import pytest
 
-from metalogic import KnowledgeBase, Monitor
+from metalogic import KnowledgeBase, Monitor, Progress, Text
 
 ENDLESS = "e:n(_, _A), e:n(_, _B), e:n(_, _C), e:n(_, _D), swrlb:add(_S, _A, _B, _C, _D), _S < 0"
 LONG = ["query", ENDLESS, "numbers.ttl", "--timeout", "2"]
@@ -15,7 +15,7 @@ def test_a_terminal_shows_the_stage_and_is_wiped_before_the_result(script, monke
     monkeypatch.setenv("TERM", "xterm")
     with pexpect.spawn(script, LONG, timeout=60, encoding="utf-8") as screen:
         *drawn, result = re.split(r"\r *\r", screen.read())
-    assert any(re.fullmatch(r"\d+ s  reasoning", line) for line in drawn)
+    assert any(re.fullmatch(r"\d+ s  reasoning  facts [\d,]+", line) for line in drawn)
     assert "\n" not in "".join(drawn)
     assert result.startswith("unknown\r\n")
 
@@ -56,3 +56,28 @@ def test_no_stage_is_in_hand_while_the_caller_has_control():
         with kb.assuming():
             seen.append(monitor.current)
     assert [*seen, monitor.current] == [None, None, None]
+
+
+class Listener(Monitor):
+    def __init__(self):
+        super().__init__()
+        self.heard = []
+
+    def advance(self, what, done, total=None):
+        super().advance(what, done, total)
+        self.heard.append((self.current.name, self.progress))
+
+
+def test_counts_reach_the_monitor_and_stay_out_of_the_answers():
+    monitor, prefixes = Listener(), {"": "http://example.org/e#"}
+    facts = Text(":A rdfs:subClassOf :B . :a a :A . :b a :A .", prefixes=prefixes)
+    with KnowledgeBase(facts, prefixes=prefixes, monitor=monitor) as kb:
+        assert sorted(kb.show(row[0]) for row in kb.query(":B(X)").rows) == [":a", ":b"]
+    counts = [progress for stage, progress in monitor.heard if stage == "reasoning"]
+    assert (counts[0].what, counts[0].total) == ("facts", None)
+    assert monitor.progress is None
+
+
+def test_a_count_reads_as_words():
+    assert str(Progress("classes", 12000, 51975)) == "classes 12,000 of 51,975"
+    assert str(Progress("facts", 1200)) == "facts 1,200"
