@@ -34,6 +34,7 @@ class Settings:
     engine: Literal["compiled", "vanilla"]
     limits: dict[str, float]
     monitor: Monitor
+    semantics: Literal["direct", "rdf"] = "direct"
 
     def load(self, files: Sequence[str]) -> KnowledgeBase:
         return KnowledgeBase(*files, **vars(self))
@@ -145,6 +146,12 @@ _SETTINGS = (
         type=click.Choice(["compiled", "vanilla"]),
         default="compiled",
         help="The fast evaluator (the default), or the plain meta-interpreter.",
+    ),
+    click.option(
+        "--semantics",
+        type=click.Choice(["direct", "rdf"]),
+        default="direct",
+        help="With direct (the default), annotations give no types or clashes. With rdf, they do.",
     ),
     click.option(
         "--max",

@@ -41,6 +41,7 @@ if TYPE_CHECKING:
     from metalogic.views.upkeep import ViewDefinition
 
 ENGINES = ("compiled", "vanilla")
+SEMANTICS = ("direct", "rdf")
 
 
 class KnowledgeBase:
@@ -50,6 +51,7 @@ class KnowledgeBase:
     IRIs to files, and `fetch` allows the network. `timeout` limits each question, in seconds.
     `meta` is the metalevel ontology, one source or a list, which only goals with `@` see.
     `limits` sets any of `LIMITS`, as in `{"memory": "2G"}`. A `monitor` is told where the time goes.
+    With `semantics="rdf"`, the domains and ranges of annotation properties apply, as in the OWL 2 RL rules.
 
     Each knowledge base has a process of its own, and can be used from several threads. After a
     KeyboardInterrupt or an EngineError it carries on with nothing lost.
@@ -59,6 +61,7 @@ class KnowledgeBase:
         self,
         *sources: Source,
         engine: str = "compiled",
+        semantics: str = "direct",
         prefixes: Mapping[str, str] | None = None,
         imports: Mapping[str, str | os.PathLike[str]] | None = None,
         fetch: bool = False,
@@ -69,6 +72,8 @@ class KnowledgeBase:
     ) -> None:
         if engine not in ENGINES:
             raise InputError(f"there is no engine {engine!r}", hint="Choose compiled or vanilla.")
+        if semantics not in SEMANTICS:
+            raise InputError(f"there is no semantics {semantics!r}", hint="Choose direct or rdf.")
         self._lock = threading.RLock()
         self._changes = Changes()
         self._asked: list[Holds] = []
@@ -77,7 +82,7 @@ class KnowledgeBase:
 
         def new_session(seconds: float | None) -> Session:
             reader = Reader(files, fetch, chosen.reading)
-            return Session(reader, engine, Ontology(own_prefixes), seconds, chosen, watching)
+            return Session(reader, engine, Ontology(own_prefixes), seconds, chosen, watching, semantics)
 
         self._new_session = new_session
         self._network = fetch, chosen.reading

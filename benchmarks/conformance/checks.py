@@ -38,13 +38,20 @@ def judge(verdict: Verdict, *expected: Status) -> Outcome:
     return Outcome("wrong", "; ".join([verdict.status, *verdict.notes[:2]]))
 
 
-def consistency(files: Sequence[Path], imports: Mapping[str, Path], holds: bool, seconds: float) -> Outcome:
-    with KnowledgeBase(*files, imports=imports, timeout=seconds) as kb:
+def consistency(
+    files: Sequence[Path], imports: Mapping[str, Path], holds: bool, seconds: float, semantics: str = "direct"
+) -> Outcome:
+    with KnowledgeBase(*files, imports=imports, timeout=seconds, semantics=semantics) as kb:
         return judge(kb.consistent(), Status.YES if holds else Status.INCONSISTENT)
 
 
 def entailment(
-    files: Sequence[Path], imports: Mapping[str, Path], conclusion: Path, holds: bool, seconds: float
+    files: Sequence[Path],
+    imports: Mapping[str, Path],
+    conclusion: Path,
+    holds: bool,
+    seconds: float,
+    semantics: str = "direct",
 ) -> Outcome:
-    with KnowledgeBase(*files, imports=imports, timeout=seconds) as kb:
+    with KnowledgeBase(*files, imports=imports, timeout=seconds, semantics=semantics) as kb:
         return judge(kb.entails(conclusion), Status.YES if holds else Status.NO)

@@ -17,6 +17,8 @@ def checks(corpus: Path) -> Iterator[Check]:
         folder = root / test["dir"]
         files = {role: folder / (forms.get("rdf") or forms["ofn"]) for role, forms in test["files"].items()}
         premise = [files["premise"]], {iri: folder / path for iri, path in test["imports"].items()}
+        is_direct = "DIRECT" in test["semantics"] and not test["id"].startswith("rdfbased-")
+        semantics = "direct" if is_direct else "rdf"
         for kind in test["kinds"]:
             if kind.endswith("consistency"):
                 decide = partial(consistency, *premise, kind == "consistency")
@@ -25,7 +27,7 @@ def checks(corpus: Path) -> Iterator[Check]:
                 decide = partial(
                     entailment, *premise, files["conclusion" if holds else "nonconclusion"], holds
                 )
-            yield Check(f"{test['id']} ({kind})", tuple(_groups(test)), decide)
+            yield Check(f"{test['id']} ({kind})", tuple(_groups(test)), partial(decide, semantics=semantics))
 
 
 def _groups(test: dict[str, Any]) -> Iterator[str]:

@@ -19,7 +19,7 @@ def checks(corpus: Path) -> Iterator[Check]:
         holds = (test, RDF.type, MF.PositiveEntailmentTest) in manifest
         premise, result = path(manifest.value(test, MF.action)), manifest.value(test, MF.result)
         if isinstance(result, Literal):
-            decide = partial(consistency, [premise], {}, not holds)
+            decide = partial(consistency, [premise], {}, not holds, semantics="rdf")
         else:
             decide = partial(_entailment, premise, path(result), holds)
         regime = manifest.value(test, MF.entailmentRegime)
@@ -28,6 +28,6 @@ def checks(corpus: Path) -> Iterator[Check]:
 
 def _entailment(premise: Path, conclusion: Path, holds: bool, seconds: float) -> Outcome:
     triples = "".join(Reader().alone(conclusion).chunks())
-    with KnowledgeBase(premise, timeout=seconds) as kb:
+    with KnowledgeBase(premise, timeout=seconds, semantics="rdf") as kb:
         found = kb.sparql(f"ASK {{ {triples} }}", existential=True)
     return judge(found, Status.YES, Status.INCONSISTENT) if holds else judge(found, Status.NO)

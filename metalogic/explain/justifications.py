@@ -34,9 +34,11 @@ class Justifier:
         self._deadline = time.monotonic() + (session.timeout or _PATIENCE_SECONDS)
         self._kinds = {
             name: Holds(RDF.type, name, kind)
-            for kind in (OWL.DatatypeProperty, OWL.AnnotationProperty)
+            for kind in (OWL.AnnotationProperty, OWL.DatatypeProperty)
             for name in session.ontology.members(kind)
         }
+        for name in session.ontology.members(OWL.ObjectProperty) & self._kinds.keys():
+            self._kinds[name] = Holds(RDF.type, name, OWL.ObjectProperty)
 
     def suffices(self, axioms: Iterable[Sentence]) -> bool:
         if time.monotonic() > self._deadline:

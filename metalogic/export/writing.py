@@ -61,7 +61,7 @@ def translate(session: Session, out: TextIO, target: str) -> list[Notice]:
 
         with session.scope(Parsed(unread=session.reader.missing)):
             negation = any(negates(each) for part in session.ontology.parts for each in part.sentences)
-            write_program(session.ontology, out, runtime_files(negation))
+            write_program(session.ontology, out, runtime_files(negation), session.semantics)
         return []
     if target == "owl":
         writer, turtle = TripleWriter(session.reporter), io.BytesIO()

@@ -38,13 +38,15 @@ class Session:
         timeout: float | None,
         limits: Limits,
         monitor: Monitor,
+        semantics: str,
     ) -> None:
+        self.semantics = semantics
         self.reader = reader
         self.timeout = timeout
         self.limits = limits
         self.monitor = monitor
         self.ontology = ontology
-        self.reasoner = Reasoner(ontology, engine, limits.reasoning, monitor)
+        self.reasoner = Reasoner(ontology, engine, limits.reasoning, monitor, semantics)
         self._reporter: Reporter | None = None
         self._scratch: Session | None = None
         self._views: Views | None = None
@@ -60,7 +62,9 @@ class Session:
     def scratch(self) -> Session:
         """An empty session beside this one, for reasoning over a part of the input."""
         if self._scratch is None:
-            self._scratch = Session(Reader(), "compiled", Ontology(), self.timeout, self.limits, self.monitor)
+            self._scratch = Session(
+                Reader(), "compiled", Ontology(), self.timeout, self.limits, self.monitor, self.semantics
+            )
         self._scratch.reasoner.start()
         return self._scratch
 

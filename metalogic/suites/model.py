@@ -55,6 +55,7 @@ class Suite:
     meta: tuple[Path, ...]
     prefixes: Mapping[str, str]
     checks: tuple[Check, ...]
+    semantics: str | None = None
 
     def only(self, words: Sequence[str]) -> Suite:
         """The suite with just the checks whose name holds one of the words, or all if there are none."""

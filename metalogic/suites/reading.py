@@ -47,6 +47,7 @@ _SOME_ROWS = _Kind(f"{_ROWS.description}, and not empty", lambda value: _ROWS.ac
 _SUITE_KEYS = {
     "ontologies": _PATHS,
     "meta": _PATHS,
+    "semantics": _Kind('"direct" or "rdf"', lambda value: value in ("direct", "rdf")),
     "prefixes": _Kind(
         'a table of IRIs, such as { e = "http://example.org/e#" }', lambda value: _all(value, dict, str)
     ),
@@ -93,6 +94,7 @@ def read(path: str | PathLike[str], *, allow_blank: bool = False) -> Suite:
         meta=tuple(path.parent / name for name in document.get("meta", ())),
         prefixes=document.get("prefixes", {}),
         checks=checks,
+        semantics=document.get("semantics"),
     )
 
 

@@ -19,11 +19,13 @@ from metalogic.translator.errors import InputError, MetalogicError, Notice, Plac
 def run(
     suite: Suite, *, update: bool = False, prefixes: Mapping[str, str] | None = None, **options: Any
 ) -> SuiteResult:
-    """Runs every check. `options` are those of `KnowledgeBase`; the suite's own prefixes win over `prefixes`.
+    """Runs every check. `options` are those of `KnowledgeBase`; the suite's own settings win over them.
 
     With `update`, a check that new expectations would mend is `UPDATED`, and `updated_text` records them.
     """
     options["meta"] = [*suite.meta, *options.get("meta", ())]
+    if suite.semantics:
+        options["semantics"] = suite.semantics
     declared = {**(prefixes or {}), **suite.prefixes}
     try:
         kb = KnowledgeBase(*suite.ontologies, prefixes=declared, **options)

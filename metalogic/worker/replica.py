@@ -28,13 +28,19 @@ _MOST_WITHDRAWN = 100
 
 class Reasoner:
     def __init__(
-        self, ontology: Ontology, engine: str, limits: Mapping[str, float], monitor: Monitor | None = None
+        self,
+        ontology: Ontology,
+        engine: str,
+        limits: Mapping[str, float],
+        monitor: Monitor | None = None,
+        semantics: str = "direct",
     ) -> None:
         self.ontology = ontology
         self._monitor = monitor or Monitor()
         self._memory = limits.get("memory")
         self._settings = [
             f"engine({wire.atom(engine)}).\n",
+            f"semantics({wire.atom(semantics)}).\n",
             *(f"limit({wire.atom(name)},{value}).\n" for name, value in limits.items() if name != "memory"),
             *(["profile(true).\n"] if self._monitor.profile else []),
         ]
@@ -43,6 +49,8 @@ class Reasoner:
         self._defined: set[Term] = set()
         self._scopes: list[int] = []
         """For each open scope, how many parts came before it."""
+        self._merged = 0
+        """How many of those scopes the worker does not know of, since they change how the rest is read."""
 
     def is_running(self) -> bool:
         return self._process is not None and self._process.is_running()
@@ -56,9 +64,11 @@ class Reasoner:
             self._process.send(*self._settings)
             self._defined.clear()
             for index, part in enumerate(self.ontology.parts):
-                self._process.send("begin_scope.\n" * self._scopes.count(index))
+                self._process.send("begin_scope.\n" * self._scopes[self._merged :].count(index))
                 self._send_part(part, part.blocks)
-            self._process.send("begin_scope.\n" * self._scopes.count(len(self.ontology.parts)))
+            self._process.send(
+                "begin_scope.\n" * self._scopes[self._merged :].count(len(self.ontology.parts))
+            )
         return self._process
 
     def stop(self) -> None:
@@ -111,6 +121,9 @@ class Reasoner:
             for part in self.ontology.parts[self._scopes.pop() :]:
                 self.ontology.drop(part)
             self._defined.intersection_update(self.ontology.definitions)
+            if self._merged > len(self._scopes):
+                self._merged = len(self._scopes)
+                self.stop()
             if self._process:
                 self._process.send("end_scope.\n")
 
@@ -138,6 +151,10 @@ class Reasoner:
             self.stop()
             raise
         self._has_replied = True
+        if "outdated" in reply:
+            self.stop()
+            self._merged = len(self._scopes)
+            return self.ask(question, timeout, on_data)
         if "spent" in reply:
             self.stop()
         return reply

@@ -3,16 +3,18 @@
 :- use_module('../terms/notation').
 
 /** <module> What properties imply
+
+The guards logical/1 and passes_values/2 keep annotations out of this: see program/annotations.pl.
 */
 
 strategy(forward).
 
 %   The subject of a property is in its domain, and the value is in its range.
-axiom(prp_dom, rdf:type(X, C) <- [rdfs:domain(P, C), holds(P, X, _)]).
-axiom(prp_rng, rdf:type(Y, C) <- [rdfs:range(P, C), holds(P, _, Y)]).
+axiom(prp_dom, rdf:type(X, C) <- [rdfs:domain(P, C), {logical(P)}, holds(P, X, _)]).
+axiom(prp_rng, rdf:type(Y, C) <- [rdfs:range(P, C), {logical(P)}, holds(P, _, Y)]).
 
 %   A value of a subproperty is a value of the property.
-axiom(prp_spo1, holds(P, X, Y) <- [rdfs:subPropertyOf(Q, P), holds(Q, X, Y)]).
+axiom(prp_spo1, holds(P, X, Y) <- [rdfs:subPropertyOf(Q, P), {passes_values(Q, P)}, holds(Q, X, Y)]).
 
 %   The ends of a chain are related (the paper's acpc, for any length).
 axiom(prp_spo2, holds(P, X, Y) <- [owl:propertyChainAxiom(P, Links), path(Links, X, Y)]).

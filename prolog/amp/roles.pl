@@ -41,8 +41,8 @@ axiom(rol_unnamed, [unnamed(P, D), unnamed_chain(P, D, Links)] <- [chain(P, D, L
 %   only(A, P, D, B): whatever the role leads to from an A is a B. `some` says that of the way back.
 axiom(rol_only, only(A, P, out, B) <- [owl:allValuesFrom(A, B), owl:onProperty(A, P)]).
 axiom(rol_only, only(A, P, in, B) <- [some(B, P, A)]).
-axiom(rol_only, only(owl:'Thing', P, out, B) <- [rdfs:range(P, B)]).
-axiom(rol_only, only(owl:'Thing', P, in, B) <- [rdfs:domain(P, B)]).
+axiom(rol_only, only(owl:'Thing', P, out, B) <- [rdfs:range(P, B), {logical(P)}]).
+axiom(rol_only, only(owl:'Thing', P, in, B) <- [rdfs:domain(P, B), {logical(P)}]).
 
 %   A `value` restriction says the same of a class made up to hold just that individual.
 axiom(rol_value, [only(Just, P, in, R), holds_just(Just, X)] <-

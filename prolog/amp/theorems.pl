@@ -27,9 +27,9 @@ axiom(scm_eqp2, owl:equivalentProperty(P, Q) <- [rdfs:subPropertyOf(P, Q), rdfs:
 
 %   Domains and ranges widen to superclasses, and pass to subproperties.
 axiom(scm_dom1, rdfs:domain(P, D) <- [rdfs:domain(P, C), rdfs:subClassOf(C, D)]).
-axiom(scm_dom2, rdfs:domain(P, C) <- [rdfs:domain(Q, C), rdfs:subPropertyOf(P, Q)]).
+axiom(scm_dom2, rdfs:domain(P, C) <- [rdfs:domain(Q, C), {logical(Q)}, rdfs:subPropertyOf(P, Q), {logical(P)}]).
 axiom(scm_rng1, rdfs:range(P, D) <- [rdfs:range(P, C), rdfs:subClassOf(C, D)]).
-axiom(scm_rng2, rdfs:range(P, C) <- [rdfs:range(Q, C), rdfs:subPropertyOf(P, Q)]).
+axiom(scm_rng2, rdfs:range(P, C) <- [rdfs:range(Q, C), {logical(Q)}, rdfs:subPropertyOf(P, Q), {logical(P)}]).
 
 %   Disjointness and being inverse go both ways.
 axiom(scm_sym, owl:disjointWith(D, C) <- [owl:disjointWith(C, D)]).

@@ -10,6 +10,7 @@
 :- use_module('../terms/notation').
 :- use_module('../terms/journal').
 :- use_module('../program/program').
+:- use_module('../program/annotations').
 :- use_module('../program/signature').
 :- use_module('../program/rules').
 :- use_module('../program/limits').
@@ -151,8 +152,10 @@ class_use(owl:members(Axiom, Classes), recognised(Class)) :-
     stated(owl:'AllDisjointClasses'(Axiom)),
     member(Class, Classes).
 class_use(owl:hasKey(C, _), recognised(C)).
-class_use(rdfs:domain(_, C), asserted(C)).
-class_use(rdfs:range(_, C), asserted(C)).
+class_use(rdfs:domain(P, C), asserted(C)) :-
+    \+ pure_annotation(P).
+class_use(rdfs:range(P, C), asserted(C)) :-
+    \+ pure_annotation(P).
 class_use(rdf:type(_, C), asserted(C)).
 class_use(neg(rdf:type(_, C)), recognised(C)).
 class_use(holds(Constructor, Class, Value), defined(Class, Constructor, Value)) :-

@@ -17,6 +17,7 @@
 :- use_module('../terms/notation').
 :- use_module('../terms/journal').
 :- use_module('../program/program').
+:- use_module('../program/annotations').
 :- use_module('../program/signature').
 :- use_module('../program/rules').
 :- use_module('../ledger/ledger').
@@ -74,7 +75,7 @@ withdraw(Facts) :-
     \+ signature(refuted_otherwise(_, _, _)),
     maplist(plain_fact, Facts),
     maplist(remove_fact, Facts, Atoms),
-    \+ ( member(Atom, Atoms), entry(Atom, _, _, _) ),
+    \+ ( member(Atom, Atoms), ( entry(Atom, _, _, _) ; arg(1, Atom, Property), changed_kind(Property) ) ),
     new_version,
     reset_budgets,
     (   engine(vanilla)

@@ -4,6 +4,7 @@
 :- use_module('../terms/notation').
 :- use_module(limits).
 :- use_module(kinds).
+:- use_module(annotations).
 :- use_module('../values/literals').
 :- autoload('../values/ranges', [range_membership/3]).
 :- autoload('../values/builtins', [builtin/2]).
@@ -48,6 +49,10 @@ guard(identified(Term)) :-
     \+ sub_atom(Term, 0, _, _, '_:').
 guard(anonymous(Term)) :-
     sub_atom(Term, 0, _, _, '_:b').
+guard(logical(Property)) :-
+    \+ pure_annotation(Property).
+guard(passes_values(Sub, Super)) :-
+    passes_values(Sub, Super).
 guard(different_values(X, Y)) :-
     is_literal(X),
     is_literal(Y),

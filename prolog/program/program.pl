@@ -4,6 +4,7 @@
             add_sentence/1,             % +Sentence
             remove_fact/2,              % +Written, -Atom
             take_arrivals/1,            % -Arrivals
+            waiting/1,                  % ?Arrival
             block_fact/2,               % +Block, -Atom
             stated/1,                   % ?Sentence
             stated_key/2,               % ?Predicate, ?Class
@@ -169,6 +170,13 @@ without_run([Term|Terms], Run, Rest, Count0, Count) :-
 
 take_arrivals(Arrivals) :-
     findall(Arrival, retract(arrival(Arrival)), Arrivals).
+
+%!  waiting(?Arrival) is nondet.
+%
+%   Arrival has not been taken yet.
+
+waiting(Arrival) :-
+    arrival(Arrival).
 
 %!  block_fact(+Block, -Atom) is nondet.
 

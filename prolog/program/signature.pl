@@ -1,6 +1,7 @@
 :- module(signature,
           [ signature/1,                % ?Atom
             signature_relation/1,       % ?Atom
+            relates_individuals/1,      % +Property
             shows/2,                    % +Sentence, -Atom
             note_proved/2,              % +Fact, -Atom
             declare/2,                  % +Sentence, -New
@@ -9,6 +10,7 @@
 :- use_module('../terms/notation').
 :- use_module('../terms/journal').
 :- use_module(program).
+:- use_module(annotations).
 :- use_module(absences, [is_absent/1]).
 :- use_module('../terms/owl_vocabulary').
 :- use_module('../values/literals').
@@ -54,6 +56,16 @@ signature(Atom) :-
     is_absent(Atom).
 signature(refuted_otherwise(Predicate, Subject, Object)) :-
     by_tableau(Subject, Predicate, Object).
+
+%!  relates_individuals(+Property) is semidet.
+%
+%   What the assertions of Property name are individuals.
+
+relates_individuals(Property) :-
+    (   semantics(rdf)
+    ->  \+ stated(owl:'AnnotationProperty'(Property))
+    ;   \+ pure_annotation(Property)
+    ).
 
 %!  note_proved(+Fact, -Atom) is det.
 %
@@ -115,7 +127,7 @@ shows(holds(Predicate, Subject, Object), Shown) :-
     ;   \+ reserved(Predicate),
         Predicate \== mo:viewDefinition,
         (   Shown = property_name(Predicate)
-        ;   \+ stated(owl:'AnnotationProperty'(Predicate)),
+        ;   relates_individuals(Predicate),
             (   Shown = stated_relation(Predicate)
             ;   \+ stated(owl:'DatatypeProperty'(Predicate)),
                 Shown = stated_link(Predicate)

@@ -184,8 +184,10 @@ inclusion(Both, 1) :-
 inclusion(0, Concept) :-
     role(Property, Role),
     inverse(Role, Inverse),
-    (   stated(rdfs:domain(Property, Class)), class_concept(Class, Filler), only(Inverse, Filler, Concept)
-    ;   stated(rdfs:range(Property, Class)), class_concept(Class, Filler), only(Role, Filler, Concept)
+    (   stated(rdfs:domain(Property, Class)), guard(logical(Property)),
+        class_concept(Class, Filler), only(Inverse, Filler, Concept)
+    ;   stated(rdfs:range(Property, Class)), guard(logical(Property)),
+        class_concept(Class, Filler), only(Role, Filler, Concept)
     ;   stated(owl:'FunctionalProperty'(Property)), at_most(1, Role, 0, Concept)
     ;   stated(owl:'InverseFunctionalProperty'(Property)), \+ data_role(Role), at_most(1, Inverse, 0, Concept)
     ;   stated(owl:'ReflexiveProperty'(Property)), concept(self(Role), Concept)
@@ -305,7 +307,7 @@ ordinary_class(Class) :-
 ordinary_role(Property, Role) :-
     atom(Property),
     \+ reserved(Property),
-    \+ stated(owl:'AnnotationProperty'(Property)),
+    relates_individuals(Property),
     role(Property, Role).
 
 alternatives(clash, []).

@@ -6,6 +6,7 @@
 :- use_module('../terms/journal').
 :- use_module('../terms/progress').
 :- use_module('../program/program').
+:- use_module('../program/annotations').
 :- use_module('../lemmas/engine').
 :- use_module('../program/limits').
 :- use_module('../ledger/ledger').
@@ -46,7 +47,8 @@ handle(Request) :-
     (   Request = ask(_, ready)
     ->  write_reply([])
     ;   Request = ask(Seconds, Question)
-    ->  ask(Seconds, Question)
+    ->  review_annotations,
+        ( kinds_outdated -> write_reply([outdated=true]) ; ask(Seconds, Question) )
     ;   unsettle_absences,
         change(Request)
     ->  true
@@ -62,6 +64,8 @@ report(Error) :-
 
 change(engine(Engine)) :-
     use_engine(Engine).
+change(semantics(Semantics)) :-
+    use_semantics(Semantics).
 change(profile(true)) :-
     keep_costs.
 change(limit(Name, Value)) :-
@@ -75,6 +79,7 @@ change(typed_block(Predicate, Length)) :-
 change(sentence(Sentence)) :-
     add_sentence(Sentence).
 change(begin_scope) :-
+    review_annotations,
     commit,
     begin_scope.
 change(end_scope) :-

@@ -37,7 +37,9 @@ metalogic_format({VERSION}).
 """
 
 
-def write_program(ontology: Ontology, out: TextIO, runtime: Iterable[Path]) -> None:
+def write_program(
+    ontology: Ontology, out: TextIO, runtime: Iterable[Path], semantics: str = "direct"
+) -> None:
     """Writes MP and MMP, then the Prolog modules in `runtime`. `out` must encode as UTF-8."""
     writer = ClauseWriter(ontology.prefixes)
     axioms = list(ontology.axioms(generated=False))
@@ -86,7 +88,8 @@ def write_program(ontology: Ontology, out: TextIO, runtime: Iterable[Path]) -> N
         "ignored(Source, Line, Cause): input that is missing here, so a goal that fails may still be true",
         (_ignored(notice.place, notice.cause) for part in ontology.parts for notice in part.ignored),
     )
-    out.write(f"\n\n{RUNTIME_START}\n{runtime_text(runtime)}\n{RUNTIME_END}\n")
+    choice = "" if semantics == "direct" else f":- annotations:use_semantics({atom(semantics)}).\n"
+    out.write(f"\n\n{RUNTIME_START}\n{runtime_text(runtime)}\n{choice}{RUNTIME_END}\n")
 
 
 def is_object_level(sentence: Sentence) -> bool:
