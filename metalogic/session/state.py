@@ -16,7 +16,7 @@ from metalogic.session.wording import Reporter
 from metalogic.translator.errors import InputError, Notice, Place
 from metalogic.translator.languages import DefiningQuery, Parsed, parse_goal
 from metalogic.translator.model.sentences import Query, Rule, Sentence
-from metalogic.translator.model.terms import MO
+from metalogic.translator.model.terms import MO, Term
 from metalogic.translator.reading import Document, Reader, Source
 from metalogic.translator.store.conclusions import by_meaning
 from metalogic.translator.store.ontology import Ontology, Part, axiom_id
@@ -26,6 +26,7 @@ from metalogic.worker.handle import Reply
 from metalogic.worker.replica import Reasoner
 
 if TYPE_CHECKING:
+    from metalogic.translator.modules import Module, ModuleIndex
     from metalogic.views.upkeep import Views
 
 
@@ -40,6 +41,7 @@ class Session:
         monitor: Monitor,
         semantics: str,
     ) -> None:
+        self.engine = engine
         self.semantics = semantics
         self.reader = reader
         self.timeout = timeout
@@ -49,6 +51,8 @@ class Session:
         self.reasoner = Reasoner(ontology, engine, limits.reasoning, monitor, semantics)
         self._reporter: Reporter | None = None
         self._scratch: Session | None = None
+        self._excerpt: Session | None = None
+        self._modules: tuple[list[object], ModuleIndex] | None = None
         self._views: Views | None = None
         self._removals = 0
         self._lent: Mapping[str, str] = {}
@@ -68,6 +72,45 @@ class Session:
         self._scratch.reasoner.start()
         return self._scratch
 
+    @property
+    def modules(self) -> ModuleIndex:
+        """The locality modules of the input as it stands."""
+        from metalogic.translator.modules import ModuleIndex
+
+        parts = (part for part in self.ontology.parts if part.blocks or part.sentences or part.ignored)
+        state: list[object] = [each for part in parts for each in (part, part.blocks, part.sentences)]
+        if not self._modules or list(map(id, state)) != list(map(id, self._modules[0])):
+            self._modules = state, ModuleIndex(self.ontology, self.semantics == "rdf")
+        return self._modules[1]
+
+    @contextmanager
+    def module(self, names: Iterable[Term] | Module) -> Iterator[Session]:
+        """A session that holds only a bottom module, or that of some names. One can be open at a time.
+
+        Its axioms keep their places, and its names their labels.
+        """
+        from metalogic.translator.modules import Excerpt, Module
+
+        module = names if isinstance(names, Module) else self.modules.module(names)
+        if self._excerpt is None:
+            self._excerpt = Session(
+                Reader(),
+                self.engine,
+                Excerpt(self.ontology),
+                self.timeout,
+                self.limits,
+                self.monitor,
+                self.semantics,
+            )
+        small = self._excerpt
+        assert isinstance(small.ontology, Excerpt) and not small.ontology.parts
+        small.timeout, small.reader, small._lent = self.timeout, copy(self.reader), self._lent
+        small.ontology.declare(self.ontology.prefixes)
+        small._reporter = None
+        with small.scope():
+            small.reasoner.state(small.ontology.part_for(module))
+            yield small
+
     def close(self) -> None:
         try:
             if self.monitor.profile and self.reasoner.is_running():
@@ -77,8 +120,8 @@ class Session:
                         self.monitor.count(*cost)
         finally:
             self.reasoner.stop()
-            if self._scratch:
-                self._scratch.close()
+            for other in filter(None, (self._scratch, self._excerpt)):
+                other.close()
 
     def _rule_titles(self, parts: Iterable[Part]) -> dict[str, str]:
         """The place and text of each rule, by its id."""

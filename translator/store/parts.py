@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -35,6 +36,8 @@ class Part:
     annotations: Annotations = field(default_factory=dict, repr=False)
     ignored: list[Notice] = field(default_factory=list)
     """What could not be read. Reasoning without it may be incomplete."""
+    ignored_at: dict[Notice, Triple] = field(default_factory=dict, repr=False)
+    """The triple that each of those is about, where it is about just one."""
     notices: list[Notice] = field(default_factory=list)
     prefixes: dict[str, str] = field(default_factory=dict, repr=False)
     created_views: list[Term] = field(default_factory=list, repr=False)
@@ -194,3 +197,6 @@ def _read_triples(document: Document, part: Part, emit: Callable[[list[Block]], 
 
     part.ignored = placed(structure.ignored)
     part.notices = placed(structure.notices)
+    counts = Counter(part.ignored)
+    located = ((placed([remark])[0], remark[1]) for remark in structure.ignored)
+    part.ignored_at = {notice: triple for notice, triple in located if counts[notice] == 1}

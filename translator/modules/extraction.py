@@ -1,0 +1,311 @@
+"""Modules grow from a signature: each axiom that is not local joins, and brings its names with it."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import cached_property
+from itertools import chain
+from typing import Literal, TypeAlias
+
+from ..errors import Notice
+from ..model.blocks import Block, blocks_of
+from ..model.expressions import Definitions, terms_of
+from ..model.sentences import Holds, Rule, Sentence
+from ..model.terms import OWL, RDF, RDFS, Term
+from ..store.ontology import Ontology
+from .inventory import Inventory, as_unit
+from .locality import EMPTY, FULL, Locality
+from .questions import Topic
+from .units import (
+    DESCRIBING,
+    EQUATING,
+    EVERYTHING,
+    INDIVIDUALS,
+    KINDS,
+    VOCABULARY,
+    Description,
+    Unit,
+    ranges_freely,
+    relation_of,
+    signature_of,
+)
+
+Method: TypeAlias = Literal["bottom", "top", "star"]
+
+
+class Module:
+    """Over its `signature` it entails all that the ontology does, and no more.
+
+    If it is `whole`, nothing could be left out, not even an annotation.
+    """
+
+    def __init__(self, inventory: Inventory, units: list[Unit], signature: set[Term], whole: bool) -> None:
+        self.units = units
+        self.signature = signature
+        self.whole = whole
+        self._inventory = inventory
+
+    @cached_property
+    def size(self) -> int:
+        """How many axioms it has, without declarations."""
+        return sum(map(_size, self.units))
+
+    @cached_property
+    def definitions(self) -> Definitions:
+        known = self._inventory.definitions
+        return {
+            name: known[name] for name in (known if self.whole else sorted(self.signature & known.keys()))
+        }
+
+    def axioms(self) -> Iterator[Sentence]:
+        """Each of its axioms, without declarations."""
+        for unit in self.units:
+            if isinstance(unit, Block):
+                yield from (Holds(unit.predicate, *pair) for pair in unit.pairs())
+            elif isinstance(unit, Description):
+                yield from (Holds(*fact) for fact in unit.facts)
+            else:
+                yield Holds(*unit) if isinstance(unit, tuple) else unit
+
+    def content(self) -> tuple[list[Block], list[Sentence]]:
+        """Its axioms and the declarations of their names, as a part holds them."""
+        blocks = [unit for unit in self.units if isinstance(unit, Block)]
+        names = self.signature | self._inventory.undeclared_subjects(blocks)
+        declarations = [
+            Block(RDF.type, kind, "\n".join(sorted(found)))
+            for kind, declared in self._inventory.declared.items()
+            if (found := declared if self.whole else declared & names)
+        ]
+        triples = []
+        sentences: list[Sentence] = []
+        for unit in chain.from_iterable(
+            each.facts if isinstance(each, Description) else (each,) for each in self.units
+        ):
+            if isinstance(unit, Block):
+                continue
+            if not isinstance(unit, tuple):
+                sentences.append(unit)
+            elif isinstance(unit[2], str):
+                triples.append((unit[1], unit[0], unit[2]))
+            else:
+                sentences.append(Holds(*unit))
+        return [*declarations, *blocks_of(triples), *blocks], list(dict.fromkeys(sentences))
+
+    def may_need(self, item: Sentence | Notice) -> bool:
+        """False only if this bottom module leaves out the sentence, or the input that the notice is about."""
+        inventory, signature = self._inventory, self.signature
+        if self.whole:
+            return True
+        if isinstance(item, Notice):
+            return item not in inventory.unread or inventory.unread[item] in signature
+        if isinstance(item, Holds):
+            if item.predicate in inventory.annotating:
+                return item.predicate in signature
+            defining = {fact.predicate for fact in inventory.definitions.get(str(item.subject), ())}
+            if item.predicate in defining | DESCRIBING or relation_of(item) in KINDS:
+                return item.subject in signature
+        return _locality(inventory, True, signature).of(as_unit(item)) is None
+
+
+class ModuleIndex:
+    """The modules of an ontology as it stands. It is built once; then a module costs about its own size.
+
+    With `typing_annotations`, the domain and range of an annotation property take effect.
+    """
+
+    def __init__(self, ontology: Ontology, typing_annotations: bool = False) -> None:
+        self._inventory = Inventory(ontology, typing_annotations)
+        self._triggers: dict[bool, _Triggers] = {}
+
+    @cached_property
+    def size(self) -> int:
+        """How many axioms can have a logical effect."""
+        return sum(map(_size, self._inventory.units))
+
+    def about(self, topic: Topic) -> Module:
+        """The bottom module that decides a question."""
+        return self.module(topic.names | self._logical_names if topic.is_open else topic.names)
+
+    def module(
+        self, names: Iterable[Term], method: Method = "bottom", among: Iterable[Sentence] | None = None
+    ) -> Module:
+        """The module of these names and helper names, in the ontology or `among` some of its axioms.
+
+        A bottom module has all that is above the names, a top module all that is below them, and a
+        star module only what lies between them.
+        """
+        seeds, bottom = list(names), method != "top"
+        if among is None:
+            if bottom not in self._triggers:
+                self._triggers[bottom] = _Triggers(self._inventory, self._inventory.units, bottom)
+            found = self._grown(self._triggers[bottom], seeds)
+        else:
+            units = list(map(as_unit, among))
+            found = self._grown(_Triggers(self._inventory, units, bottom), seeds)
+            if found.whole:
+                return Module(self._inventory, units, found.signature, True)
+        while method == "star" and not found.whole:
+            bottom = not bottom
+            smaller = self._grown(_Triggers(self._inventory, found.units, bottom), seeds)
+            if len(smaller.units) == len(found.units):
+                break
+            found = smaller
+        return found
+
+    def _grown(self, triggers: _Triggers, seeds: list[Term]) -> Module:
+        inventory, units = self._inventory, triggers.units
+        definitions = inventory.definitions
+        signature: set[Term] = set()
+        locality = _locality(inventory, triggers.bottom, signature)
+        waiting: defaultdict[Term, list[int]] = defaultdict(list)
+        taken: set[int] = set()
+        pending = list(seeds)
+        has_rules = False
+
+        def take(number: int) -> None:
+            nonlocal has_rules
+            taken.add(number)
+            pending.extend(signature_of(units[number]))
+            if not has_rules and isinstance(units[number], Rule):
+                has_rules = True
+                pending.extend((INDIVIDUALS,) if self._is_universal else ())
+
+        for number in triggers.always:
+            take(number)
+        while pending:
+            if (term := pending.pop()) in signature:
+                continue
+            signature.add(term)
+            if term in definitions:
+                inner = list(_defining_terms(definitions[term]))
+                pending += inner if inventory.annotating.isdisjoint(inner) else (EVERYTHING,)
+            elif term in VOCABULARY:
+                return self._whole
+            elif term == OWL.sameAs:
+                pending += self._puns
+            elif term == INDIVIDUALS and self._nominals:
+                for number, unit in enumerate(units):
+                    if number not in taken and not self._nominals.isdisjoint(signature_of(unit)):
+                        take(number)
+            elif term in inventory.annotating:
+                for axiom in inventory.annotation_axioms.get(term, ()):
+                    pending += signature_of(axiom)
+            for number in triggers.certain.get(term, ()):
+                take(number)
+            for number in chain(triggers.possible.get(term, ()), waiting.pop(term, ())):
+                if number not in taken:
+                    if (reason := locality.of(units[number])) is None:
+                        take(number)
+                    for name in reason or ():
+                        waiting[name].append(number)
+        found = [units[number] for number in sorted(taken)]
+        if units is inventory.units:
+            found += self._annotations(signature & inventory.annotating)
+        return Module(inventory, found, signature, False)
+
+    def _annotations(self, properties: set[Term]) -> list[Unit]:
+        about = self._inventory.annotation_axioms
+        axioms = dict.fromkeys(axiom for name in sorted(properties) for axiom in about.get(name, ()))
+        return [*axioms, *self._inventory.annotation_blocks(properties)]
+
+    @cached_property
+    def _whole(self) -> Module:
+        inventory = self._inventory
+        units = [*inventory.units, *self._annotations(inventory.annotating)]
+        return Module(inventory, units, {*self._logical_names, *inventory.annotating}, True)
+
+    @cached_property
+    def _logical_names(self) -> set[Term]:
+        inventory = self._inventory
+        names = inventory.schema_terms | {block.cls or block.predicate for block in inventory.assertions}
+        return names - VOCABULARY
+
+    @cached_property
+    def _is_universal(self) -> bool:
+        """Whether something may follow of an individual of which nothing is stated."""
+        inventory = self._inventory
+        if True not in self._triggers:
+            self._triggers[True] = _Triggers(inventory, inventory.units, True)
+        always = (inventory.units[number] for number in self._triggers[True].always)
+        return (
+            OWL.topObjectProperty in inventory.schema_terms
+            or any(map(ranges_freely, inventory.rules))
+            or any(isinstance(unit, tuple) and not isinstance(unit, Block) for unit in always)
+        )
+
+    @cached_property
+    def _puns(self) -> Collection[Term]:
+        """Equal names have equal extensions, so where names may be equal, none of these is outside."""
+        puns = self._inventory.puns(self._is_universal)
+        is_wild = not all(puns.isdisjoint(names) for names in (EMPTY, FULL, self._inventory.annotating))
+        return (EVERYTHING,) if is_wild else puns
+
+    @cached_property
+    def _nominals(self) -> set[Term]:
+        """The individuals that only the schema names, and the helper names in which they stand."""
+        inventory = self._inventory
+        found = inventory.nominals(unit for unit in inventory.units if not isinstance(unit, Block))
+        found = {term for term in found if term[0] != '"'}
+        users = defaultdict(list)
+        for name, facts in inventory.definitions.items() if found else ():
+            for term in _defining_terms(facts):
+                users[term].append(name)
+        pending = list(found)
+        while pending:
+            fresh = set(users.get(pending.pop(), ())) - found
+            found |= fresh
+            pending += fresh
+        return found
+
+
+class _Triggers:
+    """For each name, the units that may cease to be local when it joins the signature."""
+
+    def __init__(self, inventory: Inventory, units: Sequence[Unit], bottom: bool) -> None:
+        self.units = units
+        self.bottom = bottom
+        self.always: list[int] = []
+        self.certain: defaultdict[Term, list[int]] = defaultdict(list)
+        self.possible: defaultdict[Term, list[int]] = defaultdict(list)
+        locality = _locality(inventory, bottom, ())
+        definitions, fixed, inclusion = inventory.definitions, inventory.fixed, RDFS.subClassOf
+        for number, unit in enumerate(units):
+            if type(unit) is tuple and unit[0] == inclusion:
+                name, other = unit[1:] if bottom else unit[:0:-1]
+                is_plain = type(name) is str and name not in definitions and name not in fixed
+                if is_plain and other not in fixed:  # at worst, a tautology joins the module
+                    self.certain[name].append(number)
+                    continue
+            if (annotating := _annotated(unit)) in inventory.annotating:
+                self.certain[str(annotating)].append(number)
+            elif (reason := locality.of(unit)) is None:
+                self.always.append(number)
+            else:
+                for name in reason:
+                    self.possible[name].append(number)
+
+
+def _locality(inventory: Inventory, bottom: bool, signature: Collection[Term]) -> Locality:
+    return Locality(bottom, signature, inventory.fixed, inventory.definitions, inventory.groups)
+
+
+def _annotated(unit: Unit) -> object:
+    """The property that the unit would be about, if it were an annotation or an axiom about one."""
+    if isinstance(unit, Block | Holds):
+        return unit.predicate
+    return unit[1] if type(unit) is tuple else None
+
+
+def _defining_terms(facts: Iterable[Holds]) -> Iterator[Term]:
+    for fact in facts:
+        if fact.predicate != RDF.type:
+            yield from (fact.object,) if isinstance(fact.object, str) else terms_of(fact.object)
+            if fact.predicate in EQUATING:
+                yield OWL.sameAs
+
+
+def _size(unit: Unit) -> int:
+    if isinstance(unit, Block):
+        return (unit.text.count("\n") + 1) // (1 if unit.cls else 2)
+    return len(unit.facts) if isinstance(unit, Description) else 1
