@@ -12,6 +12,7 @@ from metalogic.errors import EngineError
 from metalogic.limits import Limits
 from metalogic.monitor import Monitor, Stage
 from metalogic.results import Answers
+from metalogic.session.warnings import faults
 from metalogic.session.wording import Reporter
 from metalogic.translator.errors import InputError, Notice, Place
 from metalogic.translator.languages import DefiningQuery, Parsed, parse_goal
@@ -268,16 +269,11 @@ class Session:
 
     def notices(self) -> list[Notice]:
         parts = self.ontology.parts
-        found = [
+        return [
             *(notice for part in parts for notice in (*part.notices, *part.ignored)),
             *self.reader.missing,
+            *faults(self.reporter, self._timed),
         ]
-        if any(part.sentences or any('"^^<' in block.text for block in part.blocks) for part in parts):
-            found += (
-                Notice(f"{gap.text} is {gap.use}: {gap.reason}", gap.place)
-                for gap in self.reporter.axiom_gaps(self._timed("faults"))
-            )
-        return found
 
 
 def _views_last(documents: Iterable[Document]) -> Iterator[Document]:

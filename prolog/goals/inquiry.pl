@@ -8,6 +8,7 @@
 :- use_module('../terms/notation').
 :- use_module('../lemmas/engine').
 :- use_module('../lemmas/gaps').
+:- use_module('../ledger/opaque').
 :- use_module(answers).
 :- autoload('../tableau/deciding', [with_cases/4]).
 :- use_module(library(lists)).
@@ -86,6 +87,7 @@ inquire(Goals, Variables, Options) :-
     collect_answers(Goals, Variables, First),
     note_hidden_denial(Goals, Variables),
     note_hidden_choice(Goals),
+    forall(opaque_in_goal(Goals, Reason), note_gap(goal, partly, Reason)),
     note_runaway_rules,
     (   Variables == [],
         has_row,

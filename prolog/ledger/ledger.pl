@@ -1,7 +1,6 @@
 :- module(ledger,
           [ enter/1,                    % +Sentence
             entry/4,                    % ?Sentence, ?Use, ?Reason, ?When
-            fault/3,                    % ?Sentence, ?Use, ?Reason
             recognition_gap/3,          % +Class, -Use, -Reason
             speaks_of_everything/0,
             has_class_expressions/0,
@@ -17,6 +16,8 @@
 :- use_module('../terms/owl_vocabulary').
 :- use_module(polarity).
 :- use_module(misuse).
+:- use_module(opaque).
+:- autoload('../values/extents', [range_extent/3]).
 :- use_module('../program/planner').
 :- use_module(library(lists)).
 :- use_module(library(apply)).
@@ -58,26 +59,8 @@ entry(rule(Id), Use, Reason, When) :-
     ( rule_clause(Id, _, _) -> Use = partly ; Use = ignored ).
 entry(rule(Id), limit, "it was stopped by the limit computed_values after computing {} values, and may never end"-[Count], []) :-
     runaway_rule(Id, Count).
-entry(Atom, partly, Reason, []) :-
-    doubtful_literal(Atom, Status),
-    doubt(Status, Atom, Reason).
-
-%!  fault(?Sentence, ?Use, ?Reason) is nondet.
-%
-%   An entry that points to a mistake in the input, which is worth a warning whatever is asked.
-
-fault(Sentence, Use, Reason) :-
-    (   Sentence = rule(Id),
-        rule_fault(Id, _)
-    ;   doubtful_literal(Sentence, ill_typed)
-    ;   shortfall(Sentence, ignored, _, _)
-    ),
-    entry(Sentence, Use, Reason, _).
-
-doubt(ill_typed, holds(_, _, Value), "{} is ill-typed: its datatype has no such value"-[Value]).
-doubt(unknown_datatype, holds(Predicate, _, Value), "the datatype of {} is not one that we know"-[Value]) :-
-    \+ annotation_property(Predicate),
-    \+ stated(owl:'AnnotationProperty'(Predicate)).
+entry(Atom, Use, Reason, When) :-
+    opaque_entry(Atom, Use, Reason, When).
 
 %!  enter(+Sentence) is det.
 
@@ -97,8 +80,8 @@ finding(Sentence, clash) :-
     \+ can_clash,
     \+ positive(Sentence).
 finding(Sentence, Finding) :-
-    (   vocabulary_misuse(Sentence, Use, Reason)
-    ->  Finding = gap(Use, Reason, [])
+    (   vocabulary_misuse(Sentence, Use, Reason, When)
+    ->  Finding = gap(Use, Reason, When)
     ;   class_use(Sentence, Use),
         class_finding(Use, Finding)
     ).
@@ -141,6 +124,7 @@ recognition_gap(Class, Use, Reason) :-
 %   class_use(+Sentence, -Use): Sentence draws a conclusion from membership of a class, or asserts it.
 
 class_use(rdfs:subClassOf(C, D), Use) :-
+    \+ bounds_opaque(C, D),
     ( Use = recognised(C) ; Use = asserted(D) ).
 class_use(owl:equivalentClass(C, D), Use) :-
     \+ signature(data_range(C, _)),
@@ -168,6 +152,17 @@ class_use(rule(_, Head, Body), Use) :-
     ;   member(neg(rdf:type(_, Class)), Head), Use = recognised(Class)
     ),
     atom(Class).
+
+%   An opaque datatype may be any large set of values, so it adds nothing to say that one lies in a large range.
+
+bounds_opaque(Datatype, Super) :-
+    signature(data_range(Datatype, datatype(Datatype))),
+    opaque_range(datatype(Datatype)),
+    (   Super == rdfs:'Resource'
+    ->  true
+    ;   signature(data_range(Super, Range)),
+        range_extent(Range, 1000, more)
+    ).
 
 %   Chains are followed down the tree of unnamed individuals, or up it, and conclude only about their start.
 

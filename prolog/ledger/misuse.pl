@@ -1,8 +1,12 @@
 :- module(misuse,
-          [ vocabulary_misuse/3         % +Sentence, -Use, -Reason
+          [ vocabulary_misuse/4,        % +Sentence, -Use, -Reason, -When
+            unreadable/2                % +Atom, -Reason
           ]).
 :- use_module('../terms/notation').
+:- use_module('../program/program').
+:- use_module('../program/annotations').
 :- use_module('../program/signature').
+:- use_module('../program/slips').
 :- use_module('../terms/owl_vocabulary').
 :- use_module(library(lists)).
 
@@ -11,44 +15,52 @@ term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 /** <module> Input that misspells or redefines the OWL vocabulary
 */
 
-%!  vocabulary_misuse(+Sentence, -Use, -Reason) is semidet.
+%!  vocabulary_misuse(+Sentence, -Use, -Reason, -When) is semidet.
 %
 %   A name of the OWL vocabulary may be used, declared and annotated. Anything else changes its meaning.
+%   The arguments are as in entry/4 of the ledger.
 
-vocabulary_misuse(holds(Predicate, Subject, Object), Use, Reason) :-
-    (   ( Predicate == rdf:type -> Term = Object ; Term = Predicate ),
-        unknown_term(Term)
+vocabulary_misuse(Atom, Use, Reason, When) :-
+    Atom = holds(Predicate, Subject, Object),
+    (   unreadable(Atom, Reason)
     ->  Use = ignored,
-        Reason = "{} is not a term of OWL 2, or not in this place"-[Term]
-    ;   schema_property(Predicate, _, list(_)),
-        \+ is_list(Object)
-    ->  Use = ignored,
-        Reason = "{} needs a list"-[Predicate]
+        ( unknown_term(Predicate, Object, _), harmless_slip(Atom) -> When = never ; When = [] )
     ;   redefined(Predicate, Subject, Object, Term)
     ->  ( Term == owl:topObjectProperty, used_by_tableau(Predicate, Subject) -> Use = cases ; Use = partly ),
         (   top_property(Term)
-        ->  Reason = "{} relates all things, and those pairs are not derived"-[Term]
-        ;   Reason = "it gives {} a meaning of its own, which only the OWL 2 RL rules follow"-[Term]
+        ->  Reason = "{} relates all things, and those pairs are not derived"-[Term],
+            When = []
+        ;   Reason = "it gives {} a meaning of its own, which only the OWL 2 RL rules follow"-[Term],
+            redefinition_matters(Atom, When)
         )
+    ).
+
+%!  unreadable(+Atom, -Reason) is semidet.
+
+unreadable(holds(Predicate, _, Object), Reason) :-
+    (   unknown_term(Predicate, Object, Term)
+    ->  Reason = "{} is not a term of OWL 2, or not in this place"-[Term]
+    ;   schema_property(Predicate, _, list(_)),
+        \+ is_list(Object)
+    ->  Reason = "{} needs a list"-[Predicate]
+    ).
+
+%   A subproperty of rdf:type, say, changes nothing while nothing can give it a value.
+
+redefinition_matters(Atom, When) :-
+    (   Atom = rdfs:subPropertyOf(P, _),
+        \+ reserved(P),
+        \+ stated(rule(_, _, _))
+    ->  When = [ or([ [holds(P, _, _)], [base(rdfs:subPropertyOf(_, P))], [owl:onProperty(_, P)],
+                      [owl:inverseOf(P, _)], [owl:propertyChainAxiom(P, _)]
+                    ])
+               ]
+    ;   When = []
     ).
 
 used_by_tableau(Predicate, Subject) :-
     memberchk(Predicate, [owl:onProperty, rdfs:domain, rdfs:range, rdfs:subPropertyOf, owl:propertyChainAxiom]),
     \+ ( Predicate == owl:propertyChainAxiom, top_property(Subject) ).
-
-unknown_term(Term) :-
-    vocabulary(Term, owl, _),
-    \+ schema_property(Term, _, _),
-    \+ metaclass(Term, _),
-    \+ annotation_property(Term),
-    \+ inert_term(Term),
-    \+ built_in_entity(Term).
-
-built_in_entity(owl:'Thing').
-built_in_entity(owl:'Nothing').
-built_in_entity(owl:bottomObjectProperty).
-built_in_entity(owl:bottomDataProperty).
-built_in_entity(Term) :- top_property(Term).
 
 top_property(owl:topObjectProperty).
 top_property(owl:topDataProperty).
@@ -63,7 +75,7 @@ redefined(Predicate, Subject, Object, Term) :-
         \+ trivial(Predicate, Subject, Object)
     ;   ( is_list(Object) -> member(Term, Object) ; Term = Object ),
         meaningful(Term),
-        \+ ( Predicate == rdfs:subPropertyOf, top_property(Term) )
+        \+ ( Predicate == rdfs:subPropertyOf, ( top_property(Term) ; pure_annotation(Subject) ) )
     ).
 
 meaningful(Term) :-
@@ -79,3 +91,8 @@ built_in_range(Predicate, Term) :-
 trivial(rdfs:subClassOf, _, owl:'Thing').
 trivial(rdfs:subClassOf, _, rdfs:'Resource').
 trivial(rdfs:subClassOf, Class, Class).
+trivial(rdfs:subClassOf, Datatype, rdfs:'Literal') :- signature(data_range(Datatype, _)).
+trivial(rdfs:subPropertyOf, Property, Property) :- top_property(Property).
+trivial(rdfs:domain, Property, owl:'Thing') :- top_property(Property).
+trivial(rdfs:range, owl:topObjectProperty, owl:'Thing').
+trivial(rdfs:range, owl:topDataProperty, rdfs:'Literal').

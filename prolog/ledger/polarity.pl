@@ -8,6 +8,7 @@
 :- use_module('../program/guards').
 :- use_module('../program/rules').
 :- use_module('../terms/owl_vocabulary').
+:- use_module(opaque).
 :- autoload('../values/ranges', [range_understood/1]).
 :- use_module(library(lists)).
 :- use_module(library(apply)).
@@ -38,7 +39,10 @@ class_finding(recognised(Class), Finding) :-
     ).
 class_finding(asserted(Class), Finding) :-
     (   signature(data_range(Class, Range))
-    ->  (   strange_range(Class, Range, [rdf:type(_, Class)], Finding)
+    ->  (   (   undecided_member(Class, Value, Test)
+            ->  opaque_gap(Class, [rdf:type(Value, Class), Test], Finding)
+            ;   strange_range(Class, Range, [rdf:type(_, Class)], Finding)
+            )
         ;   Finding = gap(latent, "a blank node stands for a value in {}"-[Class],
                           [rdf:type(X, Class), guard(X, anonymous(X))])
         )
@@ -48,6 +52,8 @@ class_finding(asserted(Class), Finding) :-
 
 strange_range(Name, Range, When, gap(partly, "{} has a datatype or facet that we do not know"-[Name], When)) :-
     \+ range_understood(Range).
+
+opaque_gap(Class, When, gap(latent, "{} has a datatype that we do not know, so a value may or may not be in it"-[Class], When)).
 
 expression(Class, Shape) :-
     helper_name(Class),
@@ -101,11 +107,15 @@ left(Shape, Class, gap(cases, "finding the members of {} needs reasoning by case
 %   The tableau takes any expression, except for the parts that are not understood.
 
 unclear(Class, gap(partly, Reason, [])) :-
+    \+ undecided_member(Class, _, _),
     class_finding(recognised(Class), gap(partly, Reason, _)).
 
 filler_recognised(P, Filler, Finding) :-
     Filler \== owl:'Thing',
-    (   class_finding(recognised(Filler), Finding)
+    (   (   undecided_member(Filler, Given, Test)
+        ->  opaque_gap(Filler, [holds(P, _, Given), Test], Finding)
+        ;   class_finding(recognised(Filler), Finding)
+        )
     ;   signature(data_range(Filler, _)),
         Finding = gap(cases, "a value of {} that is not given may or may not be in {}"-[P, Filler],
                       [holds(P, _, Value), guard(Value, resource(Value))])

@@ -5,6 +5,7 @@
 :- use_module('../terms/notation').
 :- use_module(engine).
 :- use_module('../program/signature').
+:- use_module('../program/sorts').
 :- use_module(gaps).
 :- use_module('../program/limits').
 :- use_module('../terms/progress').
@@ -42,7 +43,7 @@ each_candidate(Atom, Term, Known) :-
 candidate(Atom, Term) :-
     term_variables(Term, Variables),
     (   Variables == []
-    ->  true
+    ->  \+ ill_sorted(Atom)
     ;   once(( position(Atom, Variable, Kind), var(Variable), member(Other, Variables), Other == Variable )),
         name_of_kind(Kind, Atom, Variable),
         candidate(Atom, Term)

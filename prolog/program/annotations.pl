@@ -68,7 +68,7 @@ annotates(holds(Property, Subject, _)) :-
     ->  true
     ;   semantics(direct),
         \+ declared_kind(Property, _),
-        \+ reserved(Property),
+        ( reserved(Property) -> inert_term(Property) ; true ),
         \+ used_in_logic(Property),
         \+ linked(Property, _),
         \+ stated(rdfs:range(Property, _)),

@@ -68,6 +68,10 @@ guard(out_of_range(Term, Range)) :-
     ;   range_membership(Term, Range, Truth),
         Truth == false
     ).
+guard(undecided_in(Term, Range)) :-
+    is_literal(Term),
+    range_membership(Term, Range, Truth),
+    Truth == unknown.
 guard(local_name(Local, Namespace, Name)) :-
     atom(Name),
     sub_atom(Namespace, 1, _, 1, Address),

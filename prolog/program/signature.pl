@@ -2,6 +2,7 @@
           [ signature/1,                % ?Atom
             signature_relation/1,       % ?Atom
             relates_individuals/1,      % +Property
+            range_of/2,                 % +Name, -Range
             shows/2,                    % +Sentence, -Atom
             note_proved/2,              % +Fact, -Atom
             declare/2,                  % +Sentence, -New
@@ -11,6 +12,7 @@
 :- use_module('../terms/journal').
 :- use_module(program).
 :- use_module(annotations).
+:- use_module(slips).
 :- use_module(absences, [is_absent/1]).
 :- use_module('../terms/owl_vocabulary').
 :- use_module('../values/literals').
@@ -85,6 +87,10 @@ schema_sentence(block(Number, Predicate, Class), Sentence) :-
         ;   helper_name(Class)
         )
     ->  block_fact(block(Number, Predicate, Class), Sentence)
+    ;   unknown_term(Predicate, Class, _),
+        block_fact(block(Number, Predicate, Class), Sentence),
+        \+ harmless_slip(Sentence)
+    ->  true
     ;   once(block_fact(block(Number, Predicate, Class), Sentence))
     ).
 schema_sentence(Sentence, Sentence).
@@ -185,7 +191,14 @@ role(class, Name, Shown) :-
     ;   Shown = class_name(Name)
     ).
 
-%   range_of(+Name, +Outer, -Range) is semidet: Name is a data range. Outer cuts cyclic definitions.
+%!  range_of(+Name, -Range) is semidet.
+%
+%   Name is a data range, by the stated sentences.
+
+range_of(Name, Range) :-
+    range_of(Name, [], Range).
+
+%   Outer cuts cyclic definitions.
 
 range_of(Name, Outer, Range) :-
     atom(Name),
@@ -196,6 +209,8 @@ range_of(Name, Outer, Range) :-
     ->  Range = Described
     ;   (   vocabulary(Name, xsd, _)
         ;   stated(rdfs:'Datatype'(Name))
+        ;   stated(owl:onDatatype(Name, _)), \+ stated(owl:withRestrictions(Name, _))
+        ;   memberchk(Name, [rdf:'HTML', rdf:'JSON'])
         )
     ->  Range = datatype(Name)
     ).

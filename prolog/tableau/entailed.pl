@@ -77,7 +77,7 @@ entailed(rdfs:subPropertyOf(Sub, Super)) :-
     var(Super),
     !,
     a_property(Sub),
-    findall(Other, ( a_property(Other), \+ lemma(rdfs:subPropertyOf(Sub, Other)) ), Others),
+    findall(Other, ( a_property(Other), \+ lemma(rdfs:subPropertyOf(Sub, Other)), candidate(rdfs:subPropertyOf(Sub, Other), []) ), Others),
     one_of_many(Others, [holds(Sub, '_:xa', '_:xb')], Super).
 entailed(owl:sameAs(Name, Other)) :-
     !,

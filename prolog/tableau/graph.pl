@@ -324,7 +324,11 @@ merge_nodes(Graph, Node, Other, Reasons) :-
     ;   differ(Node, Other, Why)
     ->  Both is Reasons \/ Why,
         clash(Both)
-    ;   standing(Node, One),
+    ;   (   get(kind, Node, value(_)), get(kind, Other, value(_))
+        ->  assertz(doubt("whether two literals have the same value"))
+        ;   true
+        ),
+        standing(Node, One),
         standing(Other, Two),
         ( One @< Two -> merge_into(Graph, Other, Node, Reasons) ; merge_into(Graph, Node, Other, Reasons) )
     ).

@@ -6,7 +6,7 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module(facets, [facet_constraint/2, value_constraint_truth/3]).
-:- use_module(literals, [literal_value/2, value_literal/2, datatype_space/3, value_is_exact/1]).
+:- use_module(literals, [literal_value/2, value_literal/2, datatype_space/3, known_datatype/1, value_is_exact/1]).
 :- use_module(ranges, [range_condition/2, range_truth/3, value_condition_truth/3]).
 :- use_module(value_cells, [value_cell/2, cell_member/2]).
 :- autoload(pattern_samples, [pattern_samples/4]).
@@ -47,10 +47,25 @@ range_extent(Range, Max, Extent) :-
     term_hash(Range, Hash),
     (   range_extent_cache(Hash, Range, Max, Found)
     ->  true
-    ;   measure_range_extent(Range, Max, Found),
+    ;   ( roomy(Range) -> Found = more ; measure_range_extent(Range, Max, Found) ),
         assertz(range_extent_cache(Hash, Range, Max, Found))
     ),
     Extent = Found.
+
+%   A datatype that we do not know is taken to have values enough, and to leave enough outside it.
+
+roomy(Range) :-
+    findall(Part, conjunct(Range, Part), Found),
+    sort(Found, Parts),
+    (   Parts = [datatype(Datatype)]
+    ->  \+ known_datatype(Datatype)
+    ;   Parts \== [],
+        forall(member(Part, Parts), ( Part = not(datatype(Other)), \+ known_datatype(Other) ))
+    ).
+
+conjunct(and(Ranges), Part) => member(Range, Ranges), conjunct(Range, Part).
+conjunct(datatype(Datatype), _), datatype_space(Datatype, any, _) => fail.
+conjunct(Range, Part) => Part = Range.
 
 measure_range_extent(Range, Max, Extent) :-
     findall(Condition, range_condition(Range, Condition), Conditions),

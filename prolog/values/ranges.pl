@@ -1,6 +1,7 @@
 :- module(ranges,
           [ range_membership/3,         % +Literal, +Range, -Truth
             range_understood/1,         % +Range
+            range_well_formed/1,        % +Range
             range_truth/3,              % +Range, :Test, -Truth
             range_condition/2,          % +Range, -Condition
             value_condition_truth/3     % +Value, +Condition, -Truth
@@ -119,6 +120,17 @@ range_operand(restriction(Range, _), Range).
 
 range_understood(Range) :-
     forall(range_part(Range, Part), range_part_understood(Part)).
+
+%!  range_well_formed(+Range) is semidet.
+%
+%   As range_understood/1, but any datatype will do, and so will any facet on one that we do not know.
+
+range_well_formed(Range) :-
+    forall(range_part(Range, Part),
+           (   Part = datatype(_)
+           ;   Part = restriction(datatype(Datatype), _), \+ known_datatype(Datatype)
+           ;   range_part_understood(Part)
+           )).
 
 range_part_understood(datatype(Datatype)) => known_datatype(Datatype).
 range_part_understood(one_of(Literals)) => enumeration_is_exact(Literals).

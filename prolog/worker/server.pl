@@ -10,6 +10,7 @@
 :- use_module('../lemmas/engine').
 :- use_module('../program/limits').
 :- use_module('../ledger/ledger').
+:- use_module('../ledger/faults').
 :- use_module('../lemmas/gaps').
 :- use_module('../lemmas/clashes').
 :- use_module('../goals/answers').
@@ -89,7 +90,7 @@ change(end_scope) :-
 ask(Seconds, Question) :-
     clear_gaps,
     set_deadline(Seconds),
-    catch(within(Seconds, ( commit, settle_for(Question), answer(Question, Fields) )), Error, true),
+    catch(within(Seconds, ( ready_for(Question), answer(Question, Fields) )), Error, true),
     (   var(Error)
     ->  finish(Question, Fields)
     ;   Error = goal_error(Reason),
@@ -99,10 +100,25 @@ ask(Seconds, Question) :-
         fail
     ).
 
+%   Some questions are answered from the stated blocks, which on a large schema saves most of the time.
+
+ready_for(Question) :-
+    (   from_stated(Question)
+    ->  true
+    ;   commit,
+        settle_for(Question)
+    ).
+
+from_stated(faults) :-
+    \+ waiting(rule(_, _, _)).
+from_stated(outside(_, _)).
+from_stated(canonical(_)).
+from_stated(rule_costs).
+
 settle_for(Question) :-
     (   Question = withdraw(_)
     ->  unsettle_absences
-    ;   memberchk(Question, [faults, rule_costs, version, ledger, canonical(_), values(_, _)])
+    ;   memberchk(Question, [faults, version, ledger, values(_, _)])
     ->  true
     ;   settle_absences
     ).
@@ -160,8 +176,11 @@ finish(Question, Fields) :-
     findall(gap(Sentence, Use, Reason), noted_gap(Sentence, Use, Reason), Gaps),
     write_reply([gaps=Gaps|Fields]).
 
-answer(faults, []) :-
-    forall(fault(Sentence, Use, Reason), note_gap(Sentence, Use, Reason)).
+answer(faults, [ranges=Ranges]) :-
+    forall(fault(Sentence, Use, Reason), note_gap(Sentence, Use, Reason)),
+    findall([Property, Range], annotation_range(Property, Range), Ranges).
+answer(outside(Values, Range), [values=Outside]) :-
+    findall(Value, ( member(Value, Values), outside_range(Value, Range) ), Outside).
 answer(rule_costs, [rules=Costs]) :-
     rule_costs(Costs).
 answer(plain_taxonomy, Fields) :-

@@ -62,7 +62,7 @@ def faulty_expressions(nodes: Nodes) -> Iterator[tuple[str, Triple]]:
             continue
         present = frozenset(key for key, _ in pairs)
         stray = present.difference(*(shape for shape in SHAPES if shape <= present))
-        if stray:
+        if stray and present != {OWL.onDatatype}:
             first = min(stray)
             yield f"a restriction is incomplete: {_lack(first, present)}", nodes.triple(node, first)
         for key, value in pairs:
@@ -71,6 +71,14 @@ def faulty_expressions(nodes: Nodes) -> Iterator[tuple[str, Triple]]:
                     canonical_value(key, value)
             except ValueError as error:
                 yield f"the value of {short(key)} {error}, but is {short(value)}", (node, key, value)
+
+
+def bare_datatypes(nodes: Nodes) -> Iterator[tuple[str, Triple]]:
+    """Datatypes that restrict another without saying how."""
+    for node in nodes.having((OWL.onDatatype,)):
+        if {key for key, _ in nodes.pairs(node) if key in CONSTRUCTORS} == {OWL.onDatatype}:
+            cause = "owl:onDatatype has no owl:withRestrictions, so the datatype's values are not known"
+            yield cause, nodes.triple(node, OWL.onDatatype)
 
 
 def _lack(stray: Term, present: frozenset[Term]) -> str:

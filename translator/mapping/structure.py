@@ -19,7 +19,7 @@ from ..model.vocabulary import (
     REIFYING,
     RULE_ENABLED,
 )
-from .anonymous import faulty_expressions, name_expressions, renamed
+from .anonymous import bare_datatypes, faulty_expressions, name_expressions, renamed
 from .nodes import MalformedError, Nodes, Pair, short
 from .reified import SimpleReifications
 from .swrl import RuleReader
@@ -48,6 +48,7 @@ class Structure:
         self._named_axioms: dict[Term, Sentence] = {}
         self._names = name_expressions(self._nodes, self.definitions)
         self.ignored += faulty_expressions(self._nodes)
+        self.notices += bare_datatypes(self._nodes)
         self._read_groups()
         self._read_denials()
         self._read_rules()
@@ -111,7 +112,9 @@ class Structure:
                 kinds.add(OWL.AllDifferent)
             if not kinds or not lists:
                 cause = f"{short(min(kinds))} has no owl:members" if kinds else _UNTYPED_GROUP
-                self.ignored += [(cause, nodes.triple(node))] if nodes.pairs(node) else []
+                is_empty = kinds and not any(is_blank(value) for _, value in nodes.pairs(node))
+                remarks = self.notices if is_empty else self.ignored
+                remarks += [(cause, nodes.triple(node))] if nodes.pairs(node) else []
             elif len(kinds) == len(lists) == 1 and node not in self._names:
                 self._read_group(node, kinds.pop(), *lists[0])
 
@@ -120,6 +123,9 @@ class Structure:
             members = tuple(sorted(self._value(predicate, cell)))
         except MalformedError:
             return  # Reported with the other lists.
+        if len(members) < 2:
+            cause = f"{short(kind)} has fewer than two members, and so says nothing"
+            self.notices.append((cause, (node, predicate, cell)))
         if is_blank(node):
             self._names[node] = name_group(kind, members, self.definitions)
         sentence = Holds(predicate, self._names.get(node, node), members)

@@ -37,7 +37,7 @@ SHORTFALLS = {
         "urn:absent",
     ),
     "ill-typed literal": (turtle('\n:a :n "one"^^xsd:integer .'), "partly used", "ill-typed"),
-    "unknown datatype": (turtle('\n:a :n "1"^^:unit .'), "partly used", "datatype"),
+    "unknown datatype": (turtle('\n:a :n "1"^^:unit . :n rdfs:range xsd:int .'), "partly used", "datatype"),
     "misspelt vocabulary": (turtle("\n:A owl:subClassOf :C ."), "ignored", "owl:subClassOf"),
     "redefined vocabulary": (turtle("\nrdf:type rdfs:subPropertyOf :p ."), "partly used", "rdf:type"),
     "no list": (turtle("\n:C owl:unionOf :A ."), "ignored", "list"),

@@ -114,7 +114,7 @@ def test_facts_about_an_expression_stay(load, axioms):
         (":A owl:unionOf [ rdf:first :B, :C ; rdf:rest () ] .", "forked"),
         (":A owl:unionOf [ rdf:first :B ] .", "unfinished"),
         (":A owl:unionOf :B .", "not a list"),
-        ("[] a owl:AllDifferent .", "no owl:members"),
+        ("[] a owl:AllDifferent ; rdfs:member (:a :b) .", "no owl:members"),
         ("[] owl:sourceIndividual :a ; owl:assertionProperty :p .", "owl:targetIndividual"),
         ("[] a swrl:Imp ; swrl:body () .", "no swrl:head"),
         ("[] a swrl:Imp ; swrl:body () ; swrl:head () .", "no atoms"),
