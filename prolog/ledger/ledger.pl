@@ -13,6 +13,7 @@
 :- use_module('../program/signature').
 :- use_module('../program/rules').
 :- use_module('../program/limits').
+:- use_module('../program/kinds').
 :- use_module('../terms/owl_vocabulary').
 :- use_module(polarity).
 :- use_module(misuse).
@@ -65,8 +66,40 @@ entry(Atom, Use, Reason, When) :-
 %!  enter(+Sentence) is det.
 
 enter(Sentence) :-
+    plain(Sentence),
+    !.
+enter(Sentence) :-
     ( Sentence = rule(Id, _, _) -> Name = rule(Id) ; Name = Sentence ),
     forall(finding(Sentence, Finding), record(Finding, Name)).
+
+%   Most of a large schema relates names, intersections and existential restrictions. On either side
+%   of an axiom AMP follows those in full, and they cannot clash.
+
+plain(rdfs:subClassOf(C, D)) :- plain_class(C), plain_class(D).
+plain(owl:equivalentClass(C, D)) :- plain_class(C), plain_class(D).
+plain(owl:'Class'(_)).
+plain(owl:'Restriction'(_)).
+plain(owl:someValuesFrom(Class, Filler)) :- helper_name(Class), plain_name(Filler).
+plain(owl:onProperty(Class, Property)) :- helper_name(Class), \+ reserved(Property).
+
+plain_class(Class) :-
+    (   \+ helper_name(Class)
+    ->  plain_name(Class)
+    ;   stated(owl:someValuesFrom(Class, Filler))
+    ->  stated(owl:onProperty(Class, Property)),
+        \+ reserved(Property),
+        \+ kind_guard(is_data(Property, Filler)),
+        plain_class(Filler)
+    ;   stated(owl:intersectionOf(Class, Parts))
+    ->  Parts = [_|_],
+        maplist(plain_class, Parts)
+    ).
+
+plain_name(Name) :-
+    atom(Name),
+    signature(class_name(Name)),
+    \+ reserved(Name),
+    !.
 
 record(gap(Use, Reason, When), Sentence) :-
     assertz(shortfall(Sentence, Use, Reason, When), Reference),

@@ -202,11 +202,8 @@ pair([Subject0, Object0|Terms], Subject, Object) :-
 %   Sentence is in the input. What is stated twice is found twice.
 
 stated(holds(Predicate, Subject, Object)) :-
-    (   atom(Object),
-        Predicate == rdf:type
-    ->  unpack(Predicate, Object)
-    ;   unpack(Predicate, _)
-    ),
+    ( Predicate == rdf:type, atom(Object) -> Class = Object ; true ),
+    ( \+ packed(Predicate, Class, _) -> true ; unpack(Predicate, Class) ),
     told(Predicate, Subject, Object).
 stated(neg(holds(Predicate, Subject, Object))) :-
     denied(Predicate, Subject, Object).
@@ -215,8 +212,9 @@ stated(rule(Id, Head, Body)) :-
 
 unpack(Predicate, Class) :-
     forall(packed(Predicate, Class, Number),
-           ( forall(block_fact(block(Number, Predicate, Class), holds(_, Subject, Object)),
-                    remember(told(Predicate, Subject, Object))),
+           ( ( in_trial -> Add = remember ; Add = assertz ),
+             forall(block_fact(block(Number, Predicate, Class), holds(_, Subject, Object)),
+                    call(Add, told(Predicate, Subject, Object))),
              forget(packed(Predicate, Class, Number))
            )).
 

@@ -49,11 +49,13 @@ signature(built_in_annotation(Property)) :-
     annotation_property(Property).
 signature(built_in_datatype(Datatype)) :-
     known_datatype(Datatype).
-signature(Atom) :-
-    signature_relation(Atom),
-    functor(Atom, Relation, _),
-    arg(1, Atom, Name),
-    declared(Name, Relation, Atom).
+signature(class_name(Name)) :-           declared(Name, class_name, _).
+signature(property_name(Name)) :-        declared(Name, property_name, _).
+signature(stated_class(Name)) :-         declared(Name, stated_class, _).
+signature(stated_relation(Name)) :-      declared(Name, stated_relation, _).
+signature(stated_link(Name)) :-          declared(Name, stated_link, _).
+signature(mentioned_individual(Name)) :- declared(Name, mentioned_individual, _).
+signature(data_range(Name, Range)) :-    declared(Name, data_range, data_range(_, Range)).
 signature(Atom) :-
     is_absent(Atom).
 signature(refuted_otherwise(Predicate, Subject, Object)) :-
@@ -179,13 +181,13 @@ used_as(list(Kind), List, Shown) :-
     used_as(Kind, Name, Shown).
 used_as(Kind, Name, Shown) :-
     atom(Name),
+    \+ ( Kind == class, declared(Name, class_name, _) ),
     \+ is_literal(Name),
     role(Kind, Name, Shown).
 
 role(individual, Name, mentioned_individual(Name)).
 role(property, Name, property_name(Name)).
 role(class, Name, Shown) :-
-    \+ declared(Name, class_name, _),
     (   range_of(Name, [], Range)
     ->  Shown = data_range(Name, Range)
     ;   Shown = class_name(Name)
@@ -203,41 +205,45 @@ range_of(Name, Range) :-
 range_of(Name, Outer, Range) :-
     atom(Name),
     \+ memberchk(Name, Outer),
-    (   known_datatype(Name)
+    (   reserved(Name),
+        known_datatype(Name)
     ->  Range = datatype(Name)
-    ;   described_range(Name, [Name|Outer], Described)
+    ;   describing(Predicate),
+        stated_key(Predicate, none),
+        stated(holds(Predicate, Name, Value)),
+        described_range(Predicate, Name, Value, [Name|Outer], Described)
     ->  Range = Described
-    ;   (   vocabulary(Name, xsd, _)
-        ;   stated(rdfs:'Datatype'(Name))
-        ;   stated(owl:onDatatype(Name, _)), \+ stated(owl:withRestrictions(Name, _))
-        ;   memberchk(Name, [rdf:'HTML', rdf:'JSON'])
+    ;   (   reserved(Name), ( vocabulary(Name, xsd, _) ; memberchk(Name, [rdf:'HTML', rdf:'JSON']) )
+        ;   stated_key(rdf:type, rdfs:'Datatype'), stated(rdfs:'Datatype'(Name))
+        ;   stated_key(owl:onDatatype, none), stated(owl:onDatatype(Name, _)), \+ stated(owl:withRestrictions(Name, _))
         )
     ->  Range = datatype(Name)
     ).
 
-described_range(Name, Outer, restriction(Base, Facets)) :-
-    stated(owl:onDatatype(Name, Datatype)),
+describing(owl:onDatatype).
+describing(owl:datatypeComplementOf).
+describing(owl:oneOf).
+describing(owl:intersectionOf).
+describing(owl:unionOf).
+describing(owl:equivalentClass).
+
+described_range(owl:onDatatype, Name, Datatype, Outer, restriction(Base, Facets)) :-
     stated(owl:withRestrictions(Name, Nodes)),
     range_of(Datatype, Outer, Base),
     is_list(Nodes),
     maplist(facets, Nodes, Lists),
     append(Lists, Facets).
-described_range(Name, Outer, not(Range)) :-
-    stated(owl:datatypeComplementOf(Name, Other)),
+described_range(owl:datatypeComplementOf, _, Other, Outer, not(Range)) :-
     range_of(Other, Outer, Range).
-described_range(Name, _, one_of(Values)) :-
-    stated(owl:oneOf(Name, Values)),
+described_range(owl:oneOf, _, Values, _, one_of(Values)) :-
     Values = [_|_],
     maplist(is_literal, Values).
-described_range(Name, Outer, and(Ranges)) :-
-    stated(owl:intersectionOf(Name, Parts)),
+described_range(owl:intersectionOf, _, Parts, Outer, and(Ranges)) :-
     ranges_of(Parts, Outer, Ranges).
-described_range(Name, Outer, or(Ranges)) :-
-    stated(owl:unionOf(Name, Parts)),
+described_range(owl:unionOf, _, Parts, Outer, or(Ranges)) :-
     ranges_of(Parts, Outer, Ranges).
-described_range(Name, Outer, Range) :-
+described_range(owl:equivalentClass, Name, Definition, Outer, Range) :-
     \+ helper_name(Name),
-    stated(owl:equivalentClass(Name, Definition)),
     (   helper_name(Definition)
     ;   reserved(Definition)
     ;   stated(rdfs:'Datatype'(Name))
