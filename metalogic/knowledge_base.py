@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from types import TracebackType
-from typing import TYPE_CHECKING, BinaryIO, Self, TextIO
+from typing import TYPE_CHECKING, BinaryIO, Self, TextIO, TypeVar
 
 from metalogic.errors import EngineError
 from metalogic.limits import Limits
@@ -42,6 +42,8 @@ if TYPE_CHECKING:
 
 ENGINES = ("compiled", "vanilla")
 SEMANTICS = ("direct", "rdf")
+
+_Result = TypeVar("_Result", bound=Verdict)
 
 
 class KnowledgeBase:
@@ -230,7 +232,7 @@ class KnowledgeBase:
         from metalogic.browse.describing import describe
 
         with self._session() as session:
-            return describe(session, self._name(name))
+            return _explained(session, describe(session, self._name(name)))
 
     def listing(self, program: str, name: str | None = None) -> list[str]:
         """The clauses of "mp", "mmp" or "amp", or those that use the name."""
@@ -299,7 +301,9 @@ class KnowledgeBase:
                 from metalogic.metaviews.evaluation import Evaluation
 
                 domain = self._levels(session).domain
-                return Evaluation(domain, goal, all, _checked_timeout(timeout)).answers(limit)
+                evaluation = Evaluation(domain, goal, all, _checked_timeout(timeout))
+                found = evaluation.answers(limit)
+                return _explained(evaluation.inconsistent or session, found)
             query, notes = session.parse(goal)
             answer = partial(
                 session.answers, query, limit=limit, everything=all, timeout=_checked_timeout(timeout)
@@ -312,7 +316,7 @@ class KnowledgeBase:
                 keep = partial(self._changes.state, session)
                 paused = session.monitor.stage(None)(ask)
                 answers = Interview(session, self._asked, paused, keep).answers(query, answer)
-            return replace(answers, notes=(*notes, *answers.notes))
+            return _explained(session, replace(answers, notes=(*notes, *answers.notes)))
 
     def sparql(self, query: str | os.PathLike[str], *, existential: bool = False) -> Solutions:
         """The result of a SPARQL 1.1 query over what is entailed. A string is its text, and a path its file.
@@ -359,7 +363,7 @@ class KnowledgeBase:
                 from metalogic.metaviews import explaining
 
                 return explaining.why_not(self._levels(session).domain, goal, limit)
-            return why_not(session, goal, limit)
+            return _explained(session, why_not(session, goal, limit))
 
     def consistent(self) -> Verdict:
         """Yes, inconsistent with the clashes, or unknown."""
@@ -378,21 +382,21 @@ class KnowledgeBase:
         from metalogic.questions.entailment import entails
 
         with self._session() as session:
-            return entails(session, conclusion)
+            return _explained(session, entails(session, conclusion))
 
     def classify(self) -> Hierarchy:
         """The class and property hierarchies, with equivalences and what is unsatisfiable."""
         from metalogic.classify.hierarchy import classify
 
         with self._session() as session:
-            return classify(session)
+            return _explained(session, classify(session))
 
     def ontoclean(self, tags: str | os.PathLike[str] | Text | None = None) -> OntoCleanReport:
         """The subsumptions that OntoClean forbids, by the ontology's tags and those of a CSV or TSV table."""
         from metalogic.ontoclean.checking import check
 
         with self._session() as session:
-            return check(session, tags)
+            return _explained(session, check(session, tags))
 
     def ledger(self) -> Ledger:
         """The input axioms that the reasoner cannot use in full, whatever the goal."""
@@ -409,7 +413,7 @@ class KnowledgeBase:
         from metalogic.export.writing import materialize
 
         with self._session() as session:
-            return materialize(session, out, syntax, inferred_only)
+            return _explained(session, materialize(session, out, syntax, inferred_only))
 
     def write_stated(self, out: BinaryIO, *, syntax: str = "turtle") -> list[Notice]:
         """Writes what is stated, in a syntax of `materialize`, and returns what RDF could not say."""
@@ -464,6 +468,14 @@ class KnowledgeBase:
         """One spelling for each term, which two literals share just when their values are the same."""
         with self._session() as session:
             return list(session.reasoner.ask(f"canonical({wire.listed(map(wire.atom, terms))})")["terms"])
+
+
+def _explained(session: Session, verdict: _Result) -> _Result:
+    if not verdict.clashes:
+        return verdict
+    from metalogic.explain.causes import with_causes
+
+    return with_causes(session, verdict)
 
 
 def _checked_timeout(seconds: float | None) -> float | None:

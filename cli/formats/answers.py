@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import cache
 
-from metalogic import Answers, KnowledgeBase, Value
+from metalogic import Answers, KnowledgeBase, Value, verdict_data
 from metalogic.cli import output, terminal
 from metalogic.cli.formats import verdicts
 
@@ -47,6 +47,7 @@ def _data(answers: Answers) -> dict[str, object]:
             {name: value for name, value in zip(answers.variables, row, strict=True) if value is not None}
             for row in answers.rows
         ],
+        **({"clashes": verdict_data(answers)["clashes"]} if answers.clashes else {}),
     }
 
 

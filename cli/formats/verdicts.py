@@ -54,7 +54,12 @@ def entry_lines(entries: Iterable[LedgerEntry]) -> Iterator[str]:
 def clash_lines(clashes: Iterable[Clash]) -> Iterator[str]:
     for clash in clashes:
         yield f"  {clash.description} [{clash.axiom}]"
-        yield from (f"    {fact}" for fact in clash.facts)
+        causes = {cause.text for cause in clash.causes}
+        yield from (f"    {fact}" for fact in clash.facts if fact not in causes)
+        if causes:
+            yield "    because of:"
+        for cause in clash.causes:
+            yield f"      {cause.place}: {cause.text}" if cause.place else f"      {cause.text}"
 
 
 def write_json(data: object, name: str = output.STANDARD_OUTPUT) -> None:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain, islice, product
 
+from metalogic.explain.causes import with_causes
 from metalogic.explain.why import check_limits, explained_clashes, proofs_of
 from metalogic.explain.why_not import attempts_at
 from metalogic.metaviews.evaluation import Evaluation, equations
@@ -44,6 +45,7 @@ def why_not(domain: Domain, goal: str, limit: int) -> Attempts:
         raise InputError("the limit must be at least 1")
     evaluation = Evaluation(domain, goal)
     answers = evaluation.answers(1)
+    answers = with_causes(evaluation.inconsistent or domain.session, answers)
     explainer = _Explainer(evaluation, 0)
     found = []
     if answers.status in (Status.NO, Status.UNKNOWN):

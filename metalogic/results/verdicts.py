@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
-from metalogic.results.proofs import Proof
+from metalogic.results.proofs import Cited, Proof
 from metalogic.translator.errors import Place
 from metalogic.translator.model.terms import Term
 
@@ -51,7 +51,7 @@ class Ledger:
 class Clash:
     """Facts that cannot all hold, and the name of the axiom that says so.
 
-    From `KnowledgeBase.consistent` it also has a `proof`, whose justification is the input axioms
+    Unless time ran out it also has a `proof`, whose justification is the input axioms
     responsible. It is not a `root` cause if it would go with one of the clashes listed before it.
     """
 
@@ -60,6 +60,11 @@ class Clash:
     facts: tuple[str, ...]
     proof: Proof | None = None
     root: bool = True
+
+    @property
+    def causes(self) -> tuple[Cited, ...]:
+        """The input axioms responsible, with their places."""
+        return self.proof.justifications[0] if self.proof and self.proof.justifications else ()
 
 
 @dataclass(frozen=True)

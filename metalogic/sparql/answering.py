@@ -7,6 +7,7 @@ from contextlib import ExitStack
 from dataclasses import replace
 from itertools import count
 
+from metalogic.explain.causes import with_causes
 from metalogic.results import Status, Value, Verdict
 from metalogic.session.state import Session
 from metalogic.sparql.evaluation import Evaluation
@@ -36,12 +37,15 @@ def answer(
     query = parse(text, {**session.ontology.prefixes, **(prefixes or {})})
     names = {"select": tuple(map(str, query.selected)), "ask": ()}.get(query.form, _TRIPLE)
     with ExitStack() as stack:
-        run = Evaluation(query, session, _dataset(query, session, outside, stack), outside, existential)
+        named = _dataset(query, session, outside, stack)
+        run = Evaluation(query, session, named, outside, existential)
         try:
             rows = _result_rows(query, run, names, fixed or {})
             verdict = _verdict(query, run, bool(rows))
         except Stopped as stop:
             rows, verdict = (), stop.verdict
+            for each in (session, *named.values()):
+                verdict = with_causes(each, verdict)
     if verdict.status is Status.UNKNOWN:
         rows = ()
     found = Solutions(**vars(verdict), variables=names, rows=rows, form=query.form, prefixes=query.prefixes)

@@ -13,6 +13,7 @@ from rdflib.query import Result
 from rdflib.store import Store
 
 from metalogic.errors import IncompleteWarning, InconsistentError
+from metalogic.explain.causes import with_causes
 from metalogic.results import Status, Verdict
 from metalogic.session.state import Session
 from metalogic.sparql.answering import answer
@@ -42,7 +43,7 @@ class EntailmentStore(Store):
                 rows = Matcher(session, progress, set(_POSITIONS)).rows([Holds(predicate, subject, value)])
                 verdict = Verdict(Status.YES, not progress.gaps, tuple(progress.gaps))
             except Stopped as stop:
-                rows, verdict = [], stop.verdict
+                rows, verdict = [], with_causes(session, stop.verdict)
         _heed(verdict)
         for row in rows:
             yield tuple(to_rdflib(row[name.name]) if node is None else node for node, name in pairs), iter(())
@@ -118,7 +119,9 @@ class EntailmentGraph(Graph):
 def _heed(verdict: Verdict) -> None:
     """A Graph has no status, so what it cannot say is raised or warned of."""
     if verdict.status is Status.INCONSISTENT:
-        cause = f"the input contradicts itself: {verdict.clashes[0].description}"
+        clash = verdict.clashes[0]
+        axioms = "".join(f"\n  {each.place}: {each.text}" for each in clash.causes)
+        cause = f"the input contradicts itself: {clash.description}{axioms}"
         raise InconsistentError(cause, hint="KnowledgeBase.consistent explains it.")
     if not verdict.complete:
         gap = verdict.gaps[0]

@@ -144,7 +144,11 @@ def _why_not_updated(verdict: Verdict) -> str:
 
 
 def _reasons(verdict: Verdict) -> Iterator[str]:
-    reasons = [f"clash: {clash.description}: {'; '.join(clash.facts)}" for clash in verdict.clashes]
+    reasons = [
+        f"clash: {clash.description}: {'; '.join(clash.facts)}"
+        + "".join(f"\n  {cause.place}: {cause.text}" for cause in clash.causes)
+        for clash in verdict.clashes
+    ]
     reasons += [f"{gap.use}: {gap.text} ({gap.reason})" for gap in verdict.gaps]
     yield from reasons[:_MOST_REASONS]
     if len(reasons) > _MOST_REASONS:

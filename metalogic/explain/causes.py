@@ -1,0 +1,42 @@
+"""The input axioms behind a contradiction, for whichever question met it."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TypeVar
+from weakref import WeakKeyDictionary
+
+from metalogic.explain.why import MOST_CLASHES, explained_clashes
+from metalogic.results import Clash, Verdict
+from metalogic.session.state import Session
+from metalogic.session.wording import Reporter
+
+_Result = TypeVar("_Result", bound=Verdict)
+
+_PATIENCE_SECONDS = 10.0
+"""For each step of the search, where no time limit is set. The question was about something else."""
+
+_known: WeakKeyDictionary[Reporter, tuple[Clash, ...]] = WeakKeyDictionary()
+"""A reporter lasts as long as the input stays the same."""
+
+
+def with_causes(session: Session, verdict: _Result) -> _Result:
+    """The verdict, with a proof and the input axioms for each clash if they are found in time."""
+    if not verdict.clashes or verdict.clashes[0].proof:
+        return verdict
+    reporter = session.reporter
+    if reporter not in _known:
+        _known[reporter] = _search(session)
+    if not (clashes := _known[reporter]):
+        return verdict
+    more = ("there may be more clashes than these",) if len(clashes) == MOST_CLASHES else ()
+    return replace(verdict, clashes=clashes, notes=(*verdict.notes, *more))
+
+
+def _search(session: Session) -> tuple[Clash, ...]:
+    timeout = session.timeout
+    session.timeout = timeout or _PATIENCE_SECONDS
+    try:
+        return explained_clashes(session) if session.ask("clashes").get("clashes") else ()
+    finally:
+        session.timeout = timeout
