@@ -6,15 +6,26 @@ import math
 import os
 import time
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, fields
-from functools import wraps
+from functools import partial, wraps
 from typing import Any, Literal, TypeAlias
 
 import click
 
-from metalogic import LIMITS, InputError, KnowledgeBase, Monitor, limit_value
-from metalogic.cli import progress, terminal
+from metalogic import (
+    LIMITS,
+    Deadline,
+    InputError,
+    KnowledgeBase,
+    LedgerEntry,
+    Monitor,
+    Status,
+    TimeLimitError,
+    Verdict,
+    limit_value,
+)
+from metalogic.cli import alarm, progress, terminal
 from metalogic.cli.formats import stats, verdicts
 from metalogic.cli.output import Discard
 
@@ -31,13 +42,21 @@ class Settings:
     meta: tuple[str, ...]
     fetch: bool
     timeout: float | None
+    """For each question."""
+    deadline: Deadline | None
+    """For the whole command."""
     engine: Literal["compiled", "vanilla"]
     limits: dict[str, float]
     monitor: Monitor
     semantics: Literal["direct", "rdf"] = "direct"
 
+    @property
+    def is_out_of_time(self) -> bool:
+        return self.deadline is not None and self.deadline.has_passed
+
     def load(self, files: Sequence[str]) -> KnowledgeBase:
-        return KnowledgeBase(*files, **vars(self))
+        with alarm.after(self.deadline.for_reading, self.monitor) if self.deadline else nullcontext():
+            return KnowledgeBase(*files, **vars(self))
 
     @contextmanager
     def open(self, files: Sequence[str]) -> Iterator[KnowledgeBase]:
@@ -95,10 +114,10 @@ def _without_brackets(address: str) -> str:
     return address.removeprefix("<").removesuffix(">")
 
 
-def _seconds(_context: click.Context, _option: click.Parameter, seconds: float | None) -> float | None:
-    if seconds is not None and not 0 < seconds < math.inf:
+def seconds(_context: click.Context, _option: click.Parameter, given: float | None) -> float | None:
+    if given is not None and not 0 < given < math.inf:
         raise click.BadParameter("give a number of seconds above 0")
-    return seconds
+    return given
 
 
 def text(_context: click.Context, _option: click.Parameter, given: str) -> str:
@@ -138,8 +157,8 @@ _SETTINGS = (
         "--timeout",
         metavar="SECONDS",
         type=float,
-        callback=_seconds,
-        help="Stop reasoning after this long, and say what is undecided.",
+        callback=seconds,
+        help="End the command (in the REPL, each question) after this long, and say what is undecided.",
     ),
     click.option(
         "--engine",
@@ -168,20 +187,45 @@ _SETTINGS = (
 
 def reasoning(callback: Callback) -> Callback:
     """Adds the options of `Settings`, and passes them to the command as `settings`."""
+    return _with_options(callback, by_question=False)
 
+
+def reasoning_by_question(callback: Callback) -> Callback:
+    """The same for a command that waits for its user, where `--timeout` is for each question."""
+    return _with_options(callback, by_question=True)
+
+
+def _with_options(callback: Callback, by_question: bool) -> Callback:
     @wraps(callback)
-    def with_settings(profile: bool, **values: Any) -> int:
+    def with_settings(profile: bool, timeout: float | None, **values: Any) -> int:
         start, values["monitor"] = time.perf_counter(), progress.monitor(profile)
+        values["timeout"] = timeout if by_question else None
+        values["deadline"] = Deadline(timeout) if timeout and not by_question else None
         settings = Settings(**{field.name: values.pop(field.name) for field in fields(Settings)})
-        code = callback(settings=settings, **values)
-        if profile:
-            terminal.remark(stats.lines(settings.monitor, time.perf_counter() - start))
-        return code
+        try:
+            return _in_time(partial(callback, settings=settings, **values), settings, values)
+        finally:
+            if profile:
+                terminal.remark(stats.lines(settings.monitor, time.perf_counter() - start))
 
     decorated: Callback = with_settings
     for option in reversed(_SETTINGS):
         decorated = option(decorated)
     return decorated
+
+
+def _in_time(command: Callback, settings: Settings, values: dict[str, Any]) -> int:
+    """Runs the command. If it cannot even give what it has found in time, the result is a bare unknown."""
+    deadline, monitor = settings.deadline, settings.monitor
+    if deadline is None:
+        return command()
+    try:
+        with alarm.after(deadline.for_results, monitor):
+            return command()
+    except (alarm.Rang, TimeLimitError):
+        gap = LedgerEntry("limit", "the command", deadline.error(monitor.stopped or "reading").cause)
+    verdicts.give_up(Verdict(Status.UNKNOWN, False, (gap,)), values.get("form"), values.get("output", "-"))
+    return Status.UNKNOWN.exit_code
 
 
 def formats(*names: str) -> Callable[[Callback], Callback]:

@@ -71,6 +71,7 @@ def is_file(name: str) -> bool:
 @contextmanager
 def _destination(name: str) -> Iterator[BinaryIO]:
     if name in (STANDARD_OUTPUT, "/dev/stdout"):
+        terminal.begin_results()
         yield sys.stdout.buffer
         sys.stdout.buffer.flush()
     else:

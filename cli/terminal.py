@@ -35,6 +35,25 @@ def prepare() -> None:
             stream.reconfigure(errors="backslashreplace")
 
 
+_results_begun = False
+
+
+def begin_results() -> None:
+    """Comes before anything is written on standard output."""
+    global _results_begun
+    _results_begun = True
+
+
+def has_results_begun() -> bool:
+    return _results_begun
+
+
+def abandon_results() -> None:
+    """Drops what is still buffered, since whoever should read it may be the cause of the delay."""
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 @contextmanager
 def writing(name: str) -> Iterator[None]:
     """Turns a failure to write into a message that names the destination."""
@@ -48,6 +67,7 @@ def writing(name: str) -> Iterator[None]:
 
 def say(lines: Iterable[str]) -> None:
     """Writes results, on standard output."""
+    begin_results()
     with writing("standard output"):
         sys.stdout.writelines(f"{harmless(line)}\n" for line in lines)
         sys.stdout.flush()
@@ -55,6 +75,7 @@ def say(lines: Iterable[str]) -> None:
 
 def draw(outline: Outline) -> None:
     """Writes trees on standard output, in colour if that is a terminal."""
+    begin_results()
     coloured = sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
     lines = tree_lines(outline, ascii_only=is_ascii_only(), paint=_paint if coloured else None)
     with writing("standard output"):

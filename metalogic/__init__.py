@@ -17,9 +17,11 @@ if TYPE_CHECKING:
     from metalogic.classify.hierarchy import INCOMPLETE as INCOMPLETE
     from metalogic.classify.hierarchy import Hierarchy as Hierarchy
     from metalogic.classify.taxonomy import Taxonomy as Taxonomy
+    from metalogic.deadline import Deadline as Deadline
     from metalogic.errors import EngineError as EngineError
     from metalogic.errors import IncompleteWarning as IncompleteWarning
     from metalogic.errors import InconsistentError as InconsistentError
+    from metalogic.errors import TimeLimitError as TimeLimitError
     from metalogic.knowledge_base import KnowledgeBase as KnowledgeBase
     from metalogic.limits import LIMITS as LIMITS
     from metalogic.limits import limit_value as limit_value
@@ -58,7 +60,8 @@ _PUBLIC = {
     "results.attempts": ["Attempt", "Attempts", "NearMiss"],
     "browse.describing": ["Description"],
     "worker.diagnosis": ["diagnose"],
-    "errors": ["EngineError", "IncompleteWarning", "InconsistentError"],
+    "errors": ["EngineError", "IncompleteWarning", "InconsistentError", "TimeLimitError"],
+    "deadline": ["Deadline"],
     "results.proofs": ["Cited", "Proof", "Step"],
     "classify.hierarchy": ["INCOMPLETE", "Hierarchy"],
     "knowledge_base": ["KnowledgeBase"],

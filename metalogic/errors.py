@@ -12,6 +12,10 @@ class EngineError(MetalogicError):
     """SWI-Prolog is missing, or its process ended. A knowledge base starts a new one when next asked."""
 
 
+class TimeLimitError(MetalogicError):
+    """A deadline passed while sources were being read, so there is no result that could say so."""
+
+
 class InconsistentError(MetalogicError):
     """The input contradicts itself, and the caller has no status to say so with."""
 

@@ -11,12 +11,14 @@ from functools import partial
 from types import TracebackType
 from typing import TYPE_CHECKING, BinaryIO, Self, TextIO, TypeVar
 
+from metalogic.deadline import Deadline, checked_seconds
 from metalogic.errors import EngineError
 from metalogic.limits import Limits
 from metalogic.monitor import Monitor
 from metalogic.results import Answers, Explanation, Ledger, Value, Verdict
 from metalogic.results.attempts import Attempts
 from metalogic.session.changes import Changes
+from metalogic.session.clock import Clock, current_clock
 from metalogic.session.state import Session
 from metalogic.translator.errors import InputError, Notice
 from metalogic.translator.languages import has_levels, parse_goal, parse_sentences
@@ -34,7 +36,7 @@ if TYPE_CHECKING:
     from metalogic.classify.hierarchy import Hierarchy
     from metalogic.metaviews.metalevel import Metalevel
     from metalogic.ontoclean.results import OntoCleanReport
-    from metalogic.questions.asking import Ask
+    from metalogic.questions.asking import Ask, Question
     from metalogic.sparql.outside import Outside
     from metalogic.sparql.results import Solutions
     from metalogic.translator.languages.names import Names
@@ -50,7 +52,8 @@ class KnowledgeBase:
     """Ontologies and rules, and the questions that can be asked of them.
 
     A source is a path, "-" for standard input, an rdflib graph or a `Text`. `imports` maps imported
-    IRIs to files, and `fetch` allows the network. `timeout` limits each question, in seconds.
+    IRIs to files, and `fetch` allows the network. `timeout` limits the reasoning of each call, in
+    seconds, and a `deadline` is for all calls together, reading and loading included.
     `meta` is the metalevel ontology, one source or a list, which only goals with `@` see.
     `limits` sets any of `LIMITS`, as in `{"memory": "2G"}`. A `monitor` is told where the time goes.
     With `semantics="rdf"`, the domains and ranges of annotation properties apply, as in the OWL 2 RL rules.
@@ -71,12 +74,15 @@ class KnowledgeBase:
         limits: Mapping[str, float | str] | None = None,
         monitor: Monitor | None = None,
         meta: Source | list[Source] | tuple[Source, ...] = (),
+        deadline: Deadline | None = None,
     ) -> None:
         if engine not in ENGINES:
             raise InputError(f"there is no engine {engine!r}", hint="Choose compiled or vanilla.")
         if semantics not in SEMANTICS:
             raise InputError(f"there is no semantics {semantics!r}", hint="Choose direct or rdf.")
         self._lock = threading.RLock()
+        self.deadline = deadline
+        """It may be replaced, or set to None."""
         self._changes = Changes()
         self._asked: list[Holds] = []
         files, own_prefixes = dict(imports or {}), dict(prefixes or {})
@@ -116,11 +122,12 @@ class KnowledgeBase:
             self._open = self._metalevel = None
 
     @contextmanager
-    def _session(self) -> Iterator[Session]:
+    def _session(self, timeout: float | None = None) -> Iterator[Session]:
         with self._lock:
             if self._open is None:
                 raise EngineError("the knowledge base is closed")
-            with self._open.monitor.stage("answering"):
+            clock = Clock(self._open.timeout if timeout is None else timeout, self.deadline)
+            with clock.running(), self._open.monitor.stage("answering"):
                 yield self._open
 
     def _new_metalevel(self, session: Session) -> Metalevel:
@@ -259,7 +266,7 @@ class KnowledgeBase:
 
     @property
     def timeout(self) -> float | None:
-        """The limit on each question, in seconds."""
+        """The limit on the reasoning of each call, in seconds."""
         with self._session() as session:
             return session.timeout
 
@@ -296,25 +303,23 @@ class KnowledgeBase:
         """
         if limit is not None and limit < 1:
             raise InputError("the limit must be at least 1")
-        with self._session() as session:
+        with self._session(timeout) as session:
             if has_levels(goal):
                 from metalogic.metaviews.evaluation import Evaluation
 
                 domain = self._levels(session).domain
-                evaluation = Evaluation(domain, goal, all, _checked_timeout(timeout))
+                evaluation = Evaluation(domain, goal, all)
                 found = evaluation.answers(limit)
                 return _explained(evaluation.inconsistent or session, found)
             query, notes = session.parse(goal)
-            answer = partial(
-                session.answers, query, limit=limit, everything=all, timeout=_checked_timeout(timeout)
-            )
+            answer = partial(session.answers, query, limit=limit, everything=all)
             if ask is None:
                 answers = answer()
             else:
                 from metalogic.questions.asking import Interview
 
                 keep = partial(self._changes.state, session)
-                paused = session.monitor.stage(None)(ask)
+                paused = partial(_off_the_clock, session, ask)
                 answers = Interview(session, self._asked, paused, keep).answers(query, answer)
             return _explained(session, replace(answers, notes=(*notes, *answers.notes)))
 
@@ -478,7 +483,10 @@ def _explained(session: Session, verdict: _Result) -> _Result:
     return with_causes(session, verdict)
 
 
+def _off_the_clock(session: Session, ask: Ask, question: Question) -> bool | Iterable[Value] | None:
+    with session.monitor.stage(None), current_clock().paused():
+        return ask(question)
+
+
 def _checked_timeout(seconds: float | None) -> float | None:
-    if seconds is not None and not 0 < seconds < 1e9:
-        raise InputError("the time limit must be a number of seconds above 0")
-    return seconds
+    return None if seconds is None else checked_seconds(seconds)

@@ -43,6 +43,8 @@ class Monitor:
         """How far that stage has come, if its work can be counted."""
         self.seconds: dict[str, float] = defaultdict(float)
         """The time of each stage, without that of the stages inside it."""
+        self.stopped: str | None = None
+        """What was being done when a time limit first cut the work short, as in "reasoning"."""
         self.titles: dict[str, str] = {}
         """What to call each of the user's rules, by its id."""
         self._costs: dict[str, RuleCost] = {}
@@ -73,6 +75,12 @@ class Monitor:
         if self.current:
             self.seconds[self.current.name] += now - self._since
         self.current, self.progress, self._since = stage, None, now
+
+    def cut_short(self) -> None:
+        """Called when a time limit stops the work in hand."""
+        if self.stopped is None:
+            doing = " ".join(self.current).rstrip() if self.current else "writing the result"
+            self.stopped = f"{doing}, at {self.progress}" if self.progress else doing
 
     def advance(self, what: str, done: int, total: int | None = None) -> None:
         """Called as the stage in hand gets on. A subclass may extend it."""

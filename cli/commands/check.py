@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import click
 
-from metalogic import InputError, suites
+from metalogic import InputError, Status, suites
 from metalogic.cli import options, terminal
 from metalogic.cli.formats import verdicts
 from metalogic.cli.output import text_output
@@ -29,6 +30,13 @@ _LABELS = {Outcome.PASSED: "ok", Outcome.UPDATED: "updated", Outcome.FAILED: "FA
 )
 @click.option("--update", is_flag=True, help="Record the current answers in the suites.")
 @click.option("--junit", metavar="FILE", type=options.FILE, help="Also write a JUnit XML report.")
+@click.option(
+    "--check-timeout",
+    metavar="SECONDS",
+    type=float,
+    callback=options.seconds,
+    help="Limit the reasoning of each check, where --timeout is for all together.",
+)
 @options.formats("json", "junit")
 @options.reasoning
 def command(
@@ -36,6 +44,7 @@ def command(
     words: tuple[str, ...],
     update: bool,
     junit: str | None,
+    check_timeout: float | None,
     form: str,
     settings: options.Settings,
 ) -> int:
@@ -52,7 +61,7 @@ def command(
     runs = []
     for suite in chosen:
         if suite.checks:
-            runs.append(_run(suite, settings, update))
+            runs.append(_run(suite, replace(settings, timeout=check_timeout), update))
             if form == "table":
                 terminal.say(_lines(runs[-1]))
     outcomes = Counter(result.outcome for run in runs for result in run.results)
@@ -64,6 +73,8 @@ def command(
         _write(suites.junit_xml(runs), "-")
     if junit:
         _write(suites.junit_xml(runs), junit)
+    if settings.is_out_of_time and (outcomes[Outcome.ERROR] or outcomes[Outcome.FAILED]):
+        return Status.UNKNOWN.exit_code
     return terminal.BAD_INPUT if outcomes[Outcome.ERROR] else 1 if outcomes[Outcome.FAILED] else 0
 
 

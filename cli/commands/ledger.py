@@ -4,7 +4,7 @@ from collections import Counter
 
 import click
 
-from metalogic import Ledger, entry_data
+from metalogic import Ledger, Status, entry_data
 from metalogic.cli import options, terminal
 from metalogic.cli.formats import verdicts
 
@@ -30,7 +30,7 @@ def command(files: tuple[str, ...], form: str, settings: options.Settings) -> in
         verdicts.write_json({"used": ledger.used, "entries": entries})
     else:
         terminal.say([summary(ledger), *verdicts.entry_lines(ledger.entries)])
-    return 0
+    return Status.UNKNOWN.exit_code if settings.monitor.stopped else 0
 
 
 def summary(ledger: Ledger) -> str:

@@ -10,7 +10,7 @@ from metalogic.cli.repl.loop import converse
 @click.command("repl")
 @click.argument("files", metavar="[FILE...]", nargs=-1, type=options.FILE)
 @options.formats(*answers.FORMATS)
-@options.reasoning
+@options.reasoning_by_question
 def command(files: tuple[str, ...], form: str, settings: options.Settings) -> int:
     """Ask goals at a ?- prompt.
 

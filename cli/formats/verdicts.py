@@ -66,6 +66,18 @@ def write_json(data: object, name: str = output.STANDARD_OUTPUT) -> None:
     output.write_lines([json.dumps(data, ensure_ascii=False)], name)
 
 
+def give_up(verdict: Verdict, form: str | None, name: str) -> None:
+    """Ends a command that was stopped before it had written its whole result to `name`."""
+    if name != output.STANDARD_OUTPUT:
+        terminal.remark([f"{name} was not written."] if output.is_file(name) else [])
+    elif terminal.has_results_begun():
+        terminal.abandon_results()
+        terminal.remark(["The output is cut short."])
+    elif form in ("table", "json"):
+        write(verdict, form, [verdict.status])
+    explain(verdict)
+
+
 def write(verdict: Verdict, form: str, lines: Iterable[str], name: str = output.STANDARD_OUTPUT) -> None:
     """Writes a verdict to `name` as JSON or TSV, or else as `lines` on standard output."""
     if form == "json":

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import time
 from collections import deque
 from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
 from typing import Any
 
 from metalogic.results import Status
+from metalogic.session.clock import Budget
 from metalogic.session.state import Session
 from metalogic.translator.languages import Parsed
 from metalogic.translator.model.expressions import Definitions, terms_of, used_definitions
@@ -31,7 +31,7 @@ class Justifier:
         self._scratch = session.scratch()
         self._facts = tuple(map(_with_variables, facts or ()))
         self._goal = Or(()) if facts is None else And(self._facts)
-        self._deadline = time.monotonic() + (session.timeout or _PATIENCE_SECONDS)
+        self._budget = Budget(_PATIENCE_SECONDS)
         self._kinds = {
             name: Holds(RDF.type, name, kind)
             for kind in (OWL.AnnotationProperty, OWL.DatatypeProperty)
@@ -41,10 +41,12 @@ class Justifier:
             self._kinds[name] = Holds(RDF.type, name, OWL.ObjectProperty)
 
     def suffices(self, axioms: Iterable[Sentence]) -> bool:
-        if time.monotonic() > self._deadline:
+        if self._budget.is_spent:
             raise OutOfTimeError
         with self._only(axioms):
             status = self._scratch.answers(Query(self._goal, ())).status
+        if status is Status.UNKNOWN and self._budget.is_spent:
+            raise OutOfTimeError
         return status in (Status.YES, Status.INCONSISTENT)
 
     def case_analysis(self, axioms: Iterable[Sentence], atom: str) -> list[dict[str, Any]]:

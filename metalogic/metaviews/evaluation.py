@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain
@@ -12,6 +11,7 @@ from metalogic.metaviews.levels import Domain, Level
 from metalogic.metaviews.plans import Ask, Either, Move, Plan, Test, Within, Without, plan
 from metalogic.metaviews.relations import UNIT, Algebra, Relation, Row
 from metalogic.results import Answers, LedgerEntry, Status
+from metalogic.session.clock import current_clock
 from metalogic.session.state import Session
 from metalogic.translator.languages import DefiningQuery
 from metalogic.translator.languages.formulas import positive_variables
@@ -46,19 +46,15 @@ class InconsistentLevelError(Exception):
 
 
 class Evaluation:
-    """One goal with `@`. The time limit is for all of its questions together."""
+    """One goal with `@`."""
 
-    def __init__(
-        self, domain: Domain, goal: str, everything: bool = False, timeout: float | None = None
-    ) -> None:
+    def __init__(self, domain: Domain, goal: str, everything: bool = False) -> None:
         self.domain = domain
         self.query, notices = parse_levelled_goal(goal, domain.names)
         self.plan = plan(self.query.goal, self.query.variables)
         self.notes = dict.fromkeys(notice.cause for notice in notices)
         self.inconsistent: Session | None = None
         self._everything: bool | Literal["names"] = everything
-        self._timeout = timeout or domain.session.timeout
-        self._spent = 0.0
         self._algebra = Algebra(self._canonical)
         self._asked: dict[tuple[Level, Ask, object], Relation] = {}
 
@@ -201,21 +197,14 @@ class Evaluation:
                         f"{self.domain.names.show(term)} is asked of the domain; is @ meta missing?"
                     ] = None
         level.prepare(query)
-        level.session.timeout = self.domain.session.timeout
         return level.session
 
     def _answer(self, level: Level, goal: Goal, columns: tuple[Var, ...]) -> Relation:
-        if self._timeout and self._spent >= self._timeout:
-            reason = f"the time limit of {self._timeout:g} s was reached"
-            return Relation(columns, [], (LedgerEntry("limit", "the question", reason),))
+        if (deadline := current_clock().deadline) and deadline.has_passed:
+            return Relation(columns, [], (LedgerEntry("limit", "the question", deadline.reason),))
         query = self.query_for(goal, columns)
         session = self.session_for(level, query)
-        if self._timeout:
-            session.reasoner.ask("ready")  # the clock starts once the input has arrived
-        start = time.monotonic()
-        left = self._timeout and round(max(self._timeout - self._spent, 0.01), 2)
-        answers = session.answers(query, everything=self._everything, timeout=left)
-        self._spent += time.monotonic() - start
+        answers = session.answers(query, everything=self._everything)
         if answers.status is Status.INCONSISTENT:
             which = "the selection of axioms" if level is level.domain else "the metaview"
             if level is not self.domain:

@@ -54,7 +54,7 @@ def check(session: Session, table: str | os.PathLike[str] | Text | None) -> Onto
         notes.append("no class is tagged, so nothing was checked")
     notes += (f"{show(cls)} is unsatisfiable, and was not checked" for cls in taxonomy.unsatisfiable)
 
-    marked = _marked(markers, taxonomy, tags, session.timeout)
+    marked = _marked(markers, taxonomy, tags)
     conflicts = tuple(
         Conflict(kind, str(lower), str(upper), _path(taxonomy, str(lower), str(upper)))
         for kind, answers in marked.items()
@@ -110,15 +110,13 @@ def _check_vocabulary(used: set[Term]) -> None:
 
 
 def _marked(
-    markers: Session, taxonomy: Taxonomy, tags: Mapping[Term, tuple[str, ...]], timeout: float | None
+    markers: Session, taxonomy: Taxonomy, tags: Mapping[Term, tuple[str, ...]]
 ) -> dict[Kind, Answers]:
     facts = Parsed(sentences=[(fact, 0) for fact in _facts(taxonomy, tags)])
     with markers.scope(facts):
         markers.load([MARKERS])
         return {
-            kind: markers.answers(
-                Query(Holds(OC[f"{kind}Conflict"], _LOWER, _UPPER), (_LOWER, _UPPER)), timeout=timeout
-            )
+            kind: markers.answers(Query(Holds(OC[f"{kind}Conflict"], _LOWER, _UPPER), (_LOWER, _UPPER)))
             for kind in get_args(Kind)
         }
 

@@ -66,9 +66,7 @@ class Interview:
         goals, shown = encoder.goals(query.goal), encoder.argument(query.variables)
         old = wire.listed(map(encoder.sentence, (*self.asked, *passed)))
         with self.session.defining(query):
-            reply = self.session.ask(
-                f"questions({goals},{shown},{old})", self.session.timeout or _SEARCH_SECONDS
-            )
+            reply = self.session.ask(f"questions({goals},{shown},{old})", _SEARCH_SECONDS)
         if "spent" in reply:
             notes.append(
                 "the search for questions ran out of time; give more of the goal's arguments, or a timeout"

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from copy import copy
+from functools import partial
 from os import PathLike
 from typing import TYPE_CHECKING, Literal
 
@@ -12,6 +13,7 @@ from metalogic.errors import EngineError
 from metalogic.limits import Limits
 from metalogic.monitor import Monitor, Stage
 from metalogic.results import Answers
+from metalogic.session.clock import Clock, current_clock
 from metalogic.session.warnings import faults
 from metalogic.session.wording import Reporter
 from metalogic.translator.errors import InputError, Notice, Place
@@ -19,6 +21,7 @@ from metalogic.translator.languages import DefiningQuery, Parsed, parse_goal
 from metalogic.translator.model.sentences import Query, Rule, Sentence
 from metalogic.translator.model.terms import MO, Term
 from metalogic.translator.reading import Document, Reader, Source
+from metalogic.translator.reading.progress import reporting_to
 from metalogic.translator.store.conclusions import by_meaning
 from metalogic.translator.store.ontology import Ontology, Part, axiom_id
 from metalogic.translator.store.parts import part_from
@@ -115,10 +118,8 @@ class Session:
     def close(self) -> None:
         try:
             if self.monitor.profile and self.reasoner.is_running():
-                self.monitor.titles |= self._rule_titles(self.ontology.parts)
                 with suppress(EngineError):
-                    for cost in self.reasoner.ask("rule_costs").get("rules", ()):
-                        self.monitor.count(*cost)
+                    self._heeded(self.reasoner.ask("rule_costs"), Clock())
         finally:
             self.reasoner.stop()
             for other in filter(None, (self._scratch, self._excerpt)):
@@ -133,8 +134,15 @@ class Session:
         return {axiom_id(rule): f"{places.get(rule, '<generated>')}: {show(rule)}" for rule in rules}
 
     def load(self, sources: Iterable[Source]) -> None:
-        with self._changing(), self.monitor.stage("reading"):
+        with self._changing(), self.monitor.stage("reading"), reporting_to(self._has_read):
             self.reasoner.load(_views_last(self.reader.documents(self._announced(sources))))
+
+    def _has_read(self, done: int, size: int) -> None:
+        self.monitor.advance("bytes", done, size)
+        deadline = current_clock().overall
+        if deadline and deadline.for_reading <= 0:
+            self.monitor.cut_short()
+            raise deadline.error(self.monitor.stopped or "reading")
 
     def _announced(self, sources: Iterable[Source]) -> Iterator[Source]:
         for source in sources:
@@ -212,11 +220,12 @@ class Session:
     def ask(
         self,
         question: str,
-        timeout: float | None = None,
+        budget: float | None = None,
         on_data: Callable[[bytes], object] | None = None,
         meanwhile: Callable[[], object] | None = None,
     ) -> Reply:
-        reply = self._timed(question, timeout or self.timeout, on_data, meanwhile)
+        """The worker has what is left of the call's time limit or, with none, `budget` CPU seconds."""
+        reply = self._timed(question, current_clock(), budget, on_data, meanwhile)
         if "goal_error" in reply:
             raise InputError(self.reporter.reason(reply["goal_error"]), Place("goal"))
         return reply
@@ -224,16 +233,37 @@ class Session:
     def _timed(
         self,
         question: str,
-        timeout: float | None = None,
+        clock: Clock,
+        budget: float | None = None,
         on_data: Callable[[bytes], object] | None = None,
         meanwhile: Callable[[], object] | None = None,
     ) -> Reply:
         stage = self.monitor.stage
-        if self.monitor.profile:
-            with stage("loading"):
-                self.reasoner.ask("ready")
+        if not (clock.deadline and clock.deadline.has_passed):
+            self._await_input(clock)
         with stage("reasoning"):
-            return self.reasoner.ask(question, timeout, on_data, meanwhile and stage("writing")(meanwhile))
+            writing = meanwhile and stage("writing")(meanwhile)
+            return self._heeded(
+                self.reasoner.ask(question, clock.deadline or budget, on_data, writing), clock
+            )
+
+    def _await_input(self, clock: Clock) -> None:
+        """A call's own time limit leaves out the loading that comes before its first question."""
+        is_first = clock.deadline is not None and self.reasoner not in clock.waited_for
+        if is_first or self.monitor.profile:
+            clock.waited_for.add(self.reasoner)
+            with self.monitor.stage("loading"), clock.paused() if is_first else nullcontext():
+                self._heeded(self.reasoner.ask("ready", clock.overall), clock)
+
+    def _heeded(self, reply: Reply, clock: Clock) -> Reply:
+        clock.worker_seconds += reply.get("cpu", 0)
+        if "spent" in reply and clock.deadline and clock.deadline.has_passed:
+            self.monitor.cut_short()
+        if "rules" in reply:
+            self.monitor.titles |= self._rule_titles(self.ontology.parts)
+            for cost in reply["rules"]:
+                self.monitor.count(*cost)
+        return reply
 
     def parse(self, goal: str) -> tuple[Query, tuple[str, ...]]:
         """The query, and warnings about its names."""
@@ -253,13 +283,12 @@ class Session:
         *,
         limit: int | None = None,
         everything: bool | Literal["names"] = False,
-        timeout: float | None = None,
     ) -> Answers:
         """`everything` keeps tautologies and class expressions; "names" keeps only the former."""
         with self.defining(query):
             data: list[bytes] = []
             reply = self.ask(
-                wire.query_question(query, limit=limit, everything=everything), timeout, data.append
+                wire.query_question(query, limit=limit, everything=everything), on_data=data.append
             )
             rows = wire.decode_rows(b"".join(data))
             verdict = self.reporter.verdict(
@@ -272,7 +301,7 @@ class Session:
         return [
             *(notice for part in parts for notice in (*part.notices, *part.ignored)),
             *self.reader.missing,
-            *faults(self.reporter, self._timed),
+            *faults(self.reporter, partial(self._timed, clock=Clock(overall=current_clock().overall))),
         ]
 
 

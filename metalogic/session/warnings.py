@@ -60,5 +60,7 @@ def _outside(
     pairs = list(dict.fromkeys(ontology.pairs(prop)))
     if not (samples := {sample(value) for _, value in pairs}):
         return []
-    outside = set(ask(f"outside({wire.listed(map(wire.atom, samples))},{wire.atom(named)})")["values"])
+    outside = set(
+        ask(f"outside({wire.listed(map(wire.atom, samples))},{wire.atom(named)})").get("values", ())
+    )
     return [pair for pair in pairs if sample(pair[1]) in outside]

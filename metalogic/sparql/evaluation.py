@@ -37,7 +37,7 @@ class Evaluation:
         outside: Outside,
         existential: bool,
     ) -> None:
-        self.progress, self.certain = Progress(session.timeout), True
+        self.progress, self.certain = Progress(), True
         self._query, self._outside, self._values = query, outside, Values(session)
         every = list(nodes(query.pattern))
         free = _used_in_one_pattern(query, every) if existential else None
@@ -57,7 +57,7 @@ class Evaluation:
 
     def rows(self, node: Any, fixed: Row, seeds: Seeds) -> list[Row]:
         """The solutions of a pattern in which the variables of `fixed` stand for their values."""
-        self.progress.remaining()
+        self.progress.check_time()
         match node.name:
             case "BGP":
                 return self._patterns[id(node)].rows(self.source, fixed, seeds)
@@ -104,7 +104,7 @@ class Evaluation:
     def _each(self, rows: list[Row]) -> Iterator[Row]:
         self._values.learn(row[name] for name in self._correlated for row in rows if name in row)
         for row in rows:
-            self.progress.remaining()
+            self.progress.check_time()
             yield row
 
     def _joined(self, node: Any, fixed: Row, seeds: Seeds) -> list[Row]:

@@ -38,7 +38,7 @@ class EntailmentStore(Store):
         pairs = list(zip(triple_pattern, _POSITIONS, strict=True))
         subject, predicate, value = (name if node is None else from_rdflib(node) for node, name in pairs)
         with self._session() as session:
-            progress = Progress(session.timeout)
+            progress = Progress()
             try:
                 rows = Matcher(session, progress, set(_POSITIONS)).rows([Holds(predicate, subject, value)])
                 verdict = Verdict(Status.YES, not progress.gaps, tuple(progress.gaps))

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import cast
 
 from metalogic.results import LedgerEntry, Status, Verdict
+from metalogic.session.clock import Clock, current_clock
 from metalogic.session.state import Session
 from metalogic.sparql.lists import CELL_PREFIX, Lists
 from metalogic.sparql.patterns import Row, Seeds, as_stored, substituted, variables
@@ -27,8 +27,7 @@ from metalogic.translator.store.conclusions import by_meaning
 LIST_PREDICATES = (RDF.first, RDF.rest)
 
 _MOST_SEEDS = 32
-_GRACE_SECONDS = 1.0
-"""How long after the time limit the rows found so far may take to be joined."""
+_WRITING_SECONDS = 0.2
 _STRUCTURAL = CONSTRUCTORS.union(LIST_VALUED, LIST_PREDICATES)
 
 
@@ -43,8 +42,7 @@ class Stopped(Exception):
 class Progress:
     """The time that a query has, and the gaps that it has met. `doubts` counts each meeting."""
 
-    seconds: float | None
-    started: float = field(default_factory=time.monotonic)
+    clock: Clock = field(default_factory=current_clock)
     gaps: dict[LedgerEntry, None] = field(default_factory=dict)
     doubts: int = 0
 
@@ -52,15 +50,11 @@ class Progress:
         self.gaps.update(dict.fromkeys(gaps))
         self.doubts += bool(gaps)
 
-    def remaining(self) -> float | None:
-        """The seconds left. Raises Stopped when they are long gone."""
-        if self.seconds is None:
-            return None
-        left = self.started + self.seconds - time.monotonic()
-        if left < -_GRACE_SECONDS:
-            limit = LedgerEntry("limit", "the question", f"the time limit of {self.seconds:g} s was reached")
+    def check_time(self) -> None:
+        """Raises Stopped once there is no time left even to join the rows found so far."""
+        if (deadline := self.clock.deadline) and deadline.for_results <= _WRITING_SECONDS:
+            limit = LedgerEntry("limit", "the question", deadline.reason)
             raise Stopped(Verdict(Status.UNKNOWN, False, (limit,)))
-        return max(left, 0.001)
 
 
 def structural(atoms: Iterable[Holds]) -> set[Var]:
@@ -107,8 +101,9 @@ class Matcher:
         definitions: Definitions,
         hidden: frozenset[Var],
     ) -> tuple[list[Row], tuple[LedgerEntry, ...]]:
+        self.progress.check_time()
         if not atoms or any(_is_no_triple(atom) for atom in atoms if atom.subject not in hidden):
-            reply = self.session.ask("clashes", self.progress.remaining())
+            reply = self.session.ask("clashes")
             if reply.get("clashes"):
                 raise Stopped(self.session.reporter.verdict(reply, found=False))
             return [] if atoms else [{}], ()
@@ -119,7 +114,7 @@ class Matcher:
             cases = ((value, substituted(atoms, {name: value})) for value in sorted(values))
             goal = Or(tuple(And((Same("=", name, value), self._goal(case))) for value, case in cases))
         query = by_meaning(DefiningQuery(goal, shown, definitions))
-        answers = self.session.answers(query, everything=True, timeout=self.progress.remaining())
+        answers = self.session.answers(query, everything=True)
         if answers.status is Status.INCONSISTENT:
             raise Stopped(Verdict(answers.status, True, clashes=answers.clashes))
         found = answers.rows

@@ -87,7 +87,7 @@ class Walker:
         reached = dict.fromkeys([start] if path.zero else [])
         pending = [start]
         while pending:
-            self._matcher.progress.remaining()
+            self._matcher.progress.check_time()
             for end in self.ends(path.path, pending.pop(), forward):
                 if end not in reached:
                     reached[end] = None

@@ -8,7 +8,7 @@ from contextlib import nullcontext
 from dataclasses import replace
 from typing import Any
 
-from metalogic import KnowledgeBase, Status, Text
+from metalogic import KnowledgeBase, Status, Text, TimeLimitError
 from metalogic.suites.explaining import explained
 from metalogic.suites.judging import judge_answers, judge_consistency
 from metalogic.suites.model import Check, Suite
@@ -29,7 +29,7 @@ def run(
     declared = {**(prefixes or {}), **suite.prefixes}
     try:
         kb = KnowledgeBase(*suite.ontologies, prefixes=declared, **options)
-    except InputError as error:
+    except (InputError, TimeLimitError) as error:
         failure = Result("load the ontologies", Place(str(suite.path)), Outcome.ERROR, messages=(str(error),))
         return SuiteResult(suite, (failure,))
     with kb:
@@ -41,6 +41,8 @@ def run(
 def _timed(
     check: Check, kb: KnowledgeBase, prefixes: dict[str, str], update: bool, notices: dict[Notice, None]
 ) -> Result:
+    if kb.deadline and kb.deadline.has_passed:
+        return Result(check.name, check.place, Outcome.ERROR, messages=(f"not run: {kb.deadline.reason}",))
     start = time.perf_counter()
     additions = _additions(check, prefixes)
     try:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 import os
 import select
 import signal
@@ -10,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import threading
+import time
 import weakref
 from collections.abc import Callable
 from contextlib import suppress
@@ -81,14 +83,17 @@ class WorkerProcess:
     ) -> Reply:
         """The object that closes the next reply. The data before it goes to `on_data`, in whole lines.
 
-        Raises TimeoutError if the worker is silent for `patience` seconds.
+        Raises TimeoutError if the reply takes more than `patience` seconds.
         """
         waiting = select.poll()
         waiting.register(self._output, select.POLLIN)
         unfinished: list[bytes] = []
+        end_of_patience = math.inf if patience is None else time.monotonic() + patience
         while True:
-            if not waiting.poll(None if patience is None else min(patience, 2e6) * 1000):
+            if (left := end_of_patience - time.monotonic()) <= 0:
                 raise TimeoutError
+            if not waiting.poll(min(left, 3600) * 1000):
+                continue
             piece = os.read(self._output, 1 << 20)
             if not piece:
                 raise self._death()

@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 
+from metalogic.deadline import Deadline
 from metalogic.errors import EngineError
 from metalogic.monitor import Monitor
 from metalogic.translator.model.blocks import blocks_of, plain_triple
@@ -18,9 +19,6 @@ from metalogic.translator.reading import Document
 from metalogic.translator.store.ontology import Block, Ontology, Part
 from metalogic.worker import wire
 from metalogic.worker.handle import Reply, WorkerProcess, new_worker
-
-_GRACE_SECONDS = 3.0
-"""How long after a time limit a worker may take to say what it has."""
 
 _MOST_WITHDRAWN = 100
 """Each fact costs a search through its property's blocks, so a new worker is quicker for more."""
@@ -130,23 +128,27 @@ class Reasoner:
     def ask(
         self,
         question: str,
-        timeout: float | None = None,
+        limit: Deadline | float | None = None,
         on_data: Callable[[bytes], object] | None = None,
         meanwhile: Callable[[], object] | None = None,
     ) -> Reply:
-        """The reply to a question. Its lines of data go to `on_data`, after `meanwhile` has run."""
-        if timeout is not None:
-            self.ask("ready")  # the clock starts once the input has arrived
+        """The reply to a question. Its lines of data go to `on_data`, after `meanwhile` has run.
+
+        A number as the limit counts the worker's CPU seconds. Past a deadline, no worker is troubled.
+        """
+        deadline = limit if isinstance(limit, Deadline) else None
+        silence = {"spent": True, "gaps": [], "silent": deadline and deadline.seconds}
+        if deadline and deadline.has_passed:
+            return silence
         try:
             process = self.start()
-            process.send(f"ask({'none' if timeout is None else f'{timeout:.6f}'},{question}).\n")
+            process.send(f"ask({wire.time_limit(limit)},{question}).\n")
             if meanwhile:
                 meanwhile()
-            reply = process.receive(
-                on_data, None if timeout is None else timeout + _GRACE_SECONDS, self._monitor
-            )
+            patience = _patience(deadline, question) if deadline else None
+            reply = process.receive(on_data, patience, self._monitor)
         except TimeoutError:
-            reply = {"spent": True, "gaps": [], "silent": timeout}
+            reply = silence
         except BaseException:
             self.stop()
             raise
@@ -154,7 +156,7 @@ class Reasoner:
         if "outdated" in reply:
             self.stop()
             self._merged = len(self._scopes)
-            return self.ask(question, timeout, on_data)
+            return self.ask(question, limit, on_data)
         if "spent" in reply:
             self.stop()
         return reply
@@ -179,3 +181,8 @@ class Reasoner:
             for part in added:
                 self.ontology.drop(part)
             raise
+
+
+def _patience(deadline: Deadline, question: str) -> float:
+    """A worker that has reasoned may take most of the overtime to say what it has."""
+    return deadline.for_reasoning if question == "ready" else deadline.for_results - 0.4

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import json
+import time
 from collections.abc import Iterable
 from typing import Any, Literal, cast
 
+from metalogic.deadline import Deadline
 from metalogic.results import Value
 from metalogic.translator.model.sentences import (
     And,
@@ -143,3 +145,10 @@ def decode_fact(value: dict[str, Any]) -> Holds | Neg:
     if "neg" in value:
         return Neg(Holds(*decode_term(value["neg"][0]["holds"])))
     return Holds(*decode_term(value["holds"]))
+
+
+def time_limit(limit: Deadline | float | None) -> str:
+    """A deadline crosses as a time of day, since a request may wait before it is read."""
+    if isinstance(limit, Deadline):
+        return f"until({time.time() + limit.for_reasoning:.6f},{limit.seconds:.6f})"
+    return "none" if limit is None else f"cpu({limit:.6f})"

@@ -62,12 +62,11 @@ inclusion(holds(Relation, Sub, Super)) :-
     findall(Atom, ( member(Each, Supers), sample(Relation, Each, _, _, Atom) ), Sought),
     prepare(Sought),
     (   standing_cases
-    ->  share_of_time(0.5, Seconds),
-        get_time(Now),
-        End is Now + Seconds
-    ;   End is inf
+    ->  start_budget(0.5),
+        Time = budgeted
+    ;   Time = unlimited
     ),
-    inclusion(Relation, Names, Supers, End, Sub, Super).
+    inclusion(Relation, Names, Supers, Time, Sub, Super).
 
 below(Seen, Class, Sub) :-
     trie_insert(Seen, Class),
@@ -87,7 +86,7 @@ sample(rdfs:subPropertyOf, Property, Subject, Object, holds(Property, Subject, O
 
 %   Where only reasoning by cases can give the whole answer, trying the halves has a time budget too.
 
-inclusion(Relation, Batch, Supers, End, Sub, Super) :-
+inclusion(Relation, Batch, Supers, Time, Sub, Super) :-
     maplist(supposed_sample(Relation), Batch, Samples, Suppositions),
     supposing(Suppositions, outcome(Relation, Samples, Supers, Outcome)),
     (   Outcome = found(Found)
@@ -102,8 +101,8 @@ inclusion(Relation, Batch, Supers, End, Sub, Super) :-
         )
     ;   Batch = [_, _|_],
         smaller_batch(Outcome, Batch, Part),
-        in_time(End),
-        inclusion(Relation, Part, Supers, End, Sub, Super)
+        may_go_on(Time),
+        inclusion(Relation, Part, Supers, Time, Sub, Super)
     ).
 
 smaller_batch(mixed(Suspects), Batch, Part) :-
@@ -121,9 +120,8 @@ smaller_batch(mixed(Suspects), Batch, Part) :-
         )
     ).
 
-in_time(End) :-
-    get_time(Now),
-    (   Now < End
+may_go_on(Time) :-
+    (   ( Time == unlimited ; has_time )
     ->  true
     ;   note_gap(goal, limit, "there was no time to try each class or property by itself, within the limit case_seconds"-[]),
         fail

@@ -41,9 +41,21 @@ costed(Id, Goal, Costed) :-
             atom_concat(time_, Name, Time),
             assertz(account(Name, Count, Time))
         ),
-        Costed = ( get_time(Start), ( Goal, costs:add(Count, 1) ; get_time(End), costs:add(Time, End - Start), fail ) )
+        Costed = ( costs:begin(Time, Start), ( Goal, costs:add(Count, 1) ; costs:end(Time, Start), fail ) )
     ;   Costed = Goal
     ).
+
+%   The account that is open is kept in flags too, so that a rule that is interrupted can still be charged.
+
+begin(Time, Start) :-
+    get_time(Start),
+    set_flag(open_account_since, Start),
+    set_flag(open_account, Time).
+
+end(Time, Start) :-
+    set_flag(open_account, 0),
+    get_time(End),
+    add(Time, End - Start).
 
 add(Key, Amount) :-
     get_flag(Key, Old),
@@ -55,6 +67,8 @@ add(Key, Amount) :-
 %   Costs are [Name, Lemmas, Seconds], the dearest first.
 
 rule_costs(Costs) :-
+    get_flag(open_account, Open),
+    ( Open == 0 -> true ; get_flag(open_account_since, Start), end(Open, Start) ),
     findall([Name, Lemmas, Seconds],
             ( account(Name, Count, Time), get_flag(Count, Lemmas), get_flag(Time, Seconds), Seconds > 0 ),
             Found),

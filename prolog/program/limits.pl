@@ -5,10 +5,10 @@
             count_derived/1,            % +Count
             runaway_rule/2,             % ?Rule, ?Limit
             reset_budgets/0,
-            set_deadline/1,             % +Seconds
-            share_of_time/2,            % +Share, -Seconds
+            set_deadline/1,             % +Time
             start_budget/1,             % +Share
             within_time/0,
+            has_time/0,
             budget_left/1,              % -Seconds
             within_size/2               % +Name, +Size
           ]).
@@ -24,7 +24,7 @@
 default_limit(computed_values, 100 000).    % from one rule, on top of the size of the input
 default_limit(derived_facts, 500 000 000).  % lemmas held at once
 default_limit(trials, 50 000).              % candidates put to the test for one goal
-default_limit(case_seconds, 30).            % for reasoning by cases, when the question has no time limit
+default_limit(case_seconds, 30).            % of CPU time for reasoning by cases, when the question has no time limit
 default_limit(case_nodes, 500 000).         % individuals in one model of the tableau
 default_limit(case_concepts, 50 000).       % class expressions in the tableau, with those that chains unfold to
 
@@ -87,57 +87,74 @@ reset_budgets :-
     forget(runaway_rule(_, _)),
     forall(stated(rule(Rule, _, _)), flag(Rule, _, 0)).
 
-%!  set_deadline(+Seconds) is det.
+%!  set_deadline(+Time) is det.
 %
-%   The question in hand has this long, or `none`.
+%   The question in hand must be answered by that time of day, or `none`.
 
-set_deadline(Seconds) :-
-    get_time(Now),
-    ( Seconds == none -> Deadline = none ; Deadline is Now + Seconds ),
-    nb_setval(deadline, Deadline).
-
-%!  share_of_time(+Share, -Seconds) is det.
-%
-%   That Share of what is left of the question's time limit, or of case_seconds if it has none.
-
-share_of_time(Share, Seconds) :-
-    (   nb_current(deadline, Deadline),
-        Deadline \== none
-    ->  get_time(Now),
-        Seconds is max(0, (Deadline - Now) * 0.9 * Share)
-    ;   limit(case_seconds, Whole),
-        Seconds is Whole * Share
-    ).
+set_deadline(Time) :-
+    nb_setval(deadline, Time).
 
 %!  start_budget(+Share) is det.
 %!  within_time is det.
+%!  has_time is semidet.
 %!  budget_left(-Seconds) is det.
-%!  within_size(+Name, +Size) is det.
 %
-%   Reasoning by cases gets that Share of its time. It stops a little before the deadline, so that
-%   the worker lives on.
+%   The work that follows gets that Share of case_seconds, or of what is left of the question's
+%   time limit. It is counted in CPU time, so that the load on the machine changes no verdict. It
+%   also stops a little before the deadline, so that the worker lives on.
 %
-%   @throws budget_spent(Reason)
+%   @throws budget_spent(Reason) from within_time/0, where has_time/0 fails.
 
 start_budget(Share) :-
     get_time(Now),
-    share_of_time(Share, Seconds),
-    End is Now + Seconds,
+    (   nb_current(deadline, Deadline),
+        Deadline \== none
+    ->  Left is max(0, Deadline - Now),
+        Whole is Left - min(1, Left / 10),
+        Stop is Now + Whole
+    ;   limit(case_seconds, Whole),
+        Stop = none
+    ),
+    Seconds is Whole * Share,
+    statistics(cputime, Used),
+    End is Used + Seconds,
     Shown is round(Seconds * 10) / 10.0,
-    nb_setval(budget, End-Shown).
+    nb_setval(budget, budget(End, Stop, Shown)),
+    nb_setval(budget_lasts_until, 0).
 
 budget_left(Seconds) :-
-    nb_getval(budget, End-_),
+    nb_getval(budget, budget(End, Stop, _)),
+    statistics(cputime, Used),
+    (   Stop == none
+    ->  Seconds is End - Used
+    ;   get_time(Now),
+        Seconds is min(End - Used, Stop - Now)
+    ).
+
+%   Reading the CPU time takes a system call, and the time of day does not. A thread cannot use CPU
+%   time faster than the day goes by, so there is no need to look again until what was left has gone by.
+
+has_time :-
     get_time(Now),
-    Seconds is End - Now.
+    nb_getval(budget_lasts_until, Time),
+    (   Now < Time
+    ->  true
+    ;   budget_left(Seconds),
+        Seconds > 0,
+        Next is Now + Seconds,
+        nb_setval(budget_lasts_until, Next)
+    ).
 
 within_time :-
-    nb_getval(budget, End-Seconds),
-    get_time(Now),
-    (   Now < End
+    (   has_time
     ->  true
-    ;   throw(budget_spent("reasoning by cases did not finish in {} s; a time limit, or else the limit case_seconds, sets how long it may take"-[Seconds]))
+    ;   nb_getval(budget, budget(_, _, Seconds)),
+        throw(budget_spent("reasoning by cases did not finish in {} s; a time limit, or else the limit case_seconds, sets how long it may take"-[Seconds]))
     ).
+
+%!  within_size(+Name, +Size) is det.
+%
+%   @throws budget_spent(Reason) if Size is past the limit Name.
 
 within_size(Name, Size) :-
     limit(Name, Most),

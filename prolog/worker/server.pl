@@ -3,6 +3,7 @@
           ]).
 :- use_module('../terms/notation').
 :- use_module(wire).
+:- use_module(time_limits).
 :- use_module('../terms/journal').
 :- use_module('../terms/progress').
 :- use_module('../program/program').
@@ -23,7 +24,6 @@
 :- autoload('../why/splits', [split_proof/2]).
 :- autoload('../why_not/askable', [questions/4, name_kind/2]).
 :- autoload('../why_not/attempts', [attempts/6]).
-:- autoload(library(time), [call_with_time_limit/2]).
 :- use_module(library(lists)).
 
 /** <module> The requests that a worker serves
@@ -46,10 +46,10 @@ serve :-
 handle(Request) :-
     Request \== end_of_file,
     (   Request = ask(_, ready)
-    ->  write_reply([])
-    ;   Request = ask(Seconds, Question)
+    ->  reply([])
+    ;   Request = ask(Limit, Question)
     ->  review_annotations,
-        ( kinds_outdated -> write_reply([outdated=true]) ; ask(Seconds, Question) )
+        ( kinds_outdated -> write_reply([outdated=true]) ; ask(Limit, Question) )
     ;   unsettle_absences,
         change(Request)
     ->  true
@@ -87,16 +87,16 @@ change(end_scope) :-
     commit,
     end_scope.
 
-ask(Seconds, Question) :-
+ask(Limit, Question) :-
     clear_gaps,
-    set_deadline(Seconds),
-    catch(within(Seconds, ( ready_for(Question), answer(Question, Fields) )), Error, true),
+    ( Limit = until(Time, _) -> set_deadline(Time) ; set_deadline(none) ),
+    catch(within(Limit, ( ready_for(Question), answer(Question, Fields) )), Error, true),
     (   var(Error)
     ->  finish(Question, Fields)
     ;   Error = goal_error(Reason),
         \+ trial_was_cut
     ->  write_reply([goal_error=Reason])
-    ;   cut_short(Error, Seconds, Question),
+    ;   cut_short(Error, Limit, Question),
         fail
     ).
 
@@ -123,11 +123,8 @@ settle_for(Question) :-
     ;   settle_absences
     ).
 
-within(none, Goal) :-
-    !,
-    must_succeed(Goal).
-within(Seconds, Goal) :-
-    call_with_time_limit(Seconds, must_succeed(Goal)).
+within(Limit, Goal) :-
+    call_within(Limit, must_succeed(Goal)).
 
 must_succeed(Goal) :-
     (   call(Goal)
@@ -140,19 +137,22 @@ must_succeed(Goal) :-
 cut_short(goal_error(Reason), _, _) :-
     !,
     write_reply([goal_error=Reason, spent=true]).
-cut_short(Error, Seconds, Question) :-
-    limit_reason(Error, Seconds, Reason),
+cut_short(Error, Limit, Question) :-
+    limit_reason(Error, Limit, Reason),
+    rule_costs(Costs),
     note_gap(goal, limit, Reason),
     (   Question = query(Goals, Variables, Options),
         monotonic(Goals),
         freeze_lemmas
-    ->  catch(within(0.25, collect_answers(Goals, Variables, [so_far|Options])), _, true)
+    ->  catch(within(cpu(0.25), collect_answers(Goals, Variables, [so_far|Options])), _, true)
     ;   true
     ),
-    finish(Question, [spent=true]).
+    ( Costs == [] -> Fields = [] ; Fields = [rules=Costs] ),
+    finish(Question, [spent=true|Fields]).
 
-limit_reason(Error, Seconds, Reason) :-
-    (   ( Error == time_limit_exceeded ; Error = time_limit_exceeded(_) )
+limit_reason(Error, Limit, Reason) :-
+    (   ( Error == time_limit_exceeded ; Error = time_limit_exceeded(_) ),
+        ( Limit = until(_, Seconds) ; Limit = cpu(Seconds) )
     ->  Reason = "the time limit of {} s was reached"-[Seconds]
     ;   Error = metalogic_limit(Text)
     ->  Reason = "{}"-[Text]
@@ -174,7 +174,15 @@ finish(Question, Fields) :-
     ;   true
     ),
     findall(gap(Sentence, Use, Reason), noted_gap(Sentence, Use, Reason), Gaps),
-    write_reply([gaps=Gaps|Fields]).
+    reply([gaps=Gaps|Fields]).
+
+%   A reply tells the CPU time since the one before.
+
+reply(Fields) :-
+    statistics(cputime, Now),
+    flag(cpu_reported, Before, Now),
+    Seconds is Now - Before,
+    write_reply([cpu=Seconds|Fields]).
 
 answer(faults, [ranges=Ranges]) :-
     forall(fault(Sentence, Use, Reason), note_gap(Sentence, Use, Reason)),

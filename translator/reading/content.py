@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from ..errors import InputError, Place
+from .progress import report
 from .sources import ReadLimits
 
 BLOCK_SIZE = 1 << 18
@@ -49,6 +50,7 @@ class Content:
         self.limits = limits
         self.path = origin if isinstance(origin, Path) else None
         self._origin = origin
+        self._position = 0
         self._encoding = encoding
         self._stamp = self._current_stamp()
         if self._stamp[0] > limits.input_size:
@@ -111,6 +113,10 @@ class Content:
         except OSError:
             return True
 
+    def report(self) -> None:
+        """Tells whoever listens how much has been read."""
+        report(self._position, self._stamp[0])
+
     def text(self) -> str:
         return b"".join(self.blocks()).decode()
 
@@ -141,6 +147,8 @@ class Content:
         try:
             with io.BytesIO(origin) if isinstance(origin, bytes) else origin.open("rb") as file:
                 while block := file.read(BLOCK_SIZE):
+                    self._position = file.tell()
+                    self.report()
                     yield block
         except OSError as error:
             raise _unreadable(self.name, error) from None

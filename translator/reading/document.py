@@ -42,6 +42,8 @@ class Document:
     def chunks(self) -> Iterator[str]:
         """The triples, many whole `S P O .` lines at a time. Every call reads the same lines."""
         for chunk in self._read():
+            if self.content:
+                self.content.report()
             if chunk:
                 self.header.scan(chunk)
                 yield chunk
