@@ -372,15 +372,10 @@ class KnowledgeBase:
 
     def consistent(self) -> Verdict:
         """Yes, inconsistent with the clashes, or unknown."""
-        with self._session() as session:
-            verdict = session.reporter.verdict(session.ask("consistent"), found=None)
-            if verdict.clashes:
-                from metalogic.explain.why import MOST_CLASHES, explained_clashes
+        from metalogic.explain.why import consistency
 
-                clashes = explained_clashes(session) or verdict.clashes
-                notes = ("there may be more clashes than these",) if len(clashes) == MOST_CLASHES else ()
-                return replace(verdict, clashes=clashes, notes=notes)
-            return verdict
+        with self._session() as session:
+            return consistency(session)
 
     def entails(self, conclusion: Source) -> Verdict:
         """Whether every axiom of the conclusion follows. `notes` lists those that were not proved."""

@@ -10,6 +10,7 @@ from metalogic.explain.why import MOST_CLASHES, explained_clashes
 from metalogic.results import Clash, Verdict
 from metalogic.session.state import Session
 from metalogic.session.wording import Reporter
+from metalogic.translator.modules import Topic
 
 _Result = TypeVar("_Result", bound=Verdict)
 
@@ -26,7 +27,8 @@ def with_causes(session: Session, verdict: _Result) -> _Result:
         return verdict
     reporter = session.reporter
     if reporter not in _known:
-        _known[reporter] = _search(session)
+        with session.focus.on(Topic()) as focused:
+            _known[reporter] = _search(focused)
     if not (clashes := _known[reporter]):
         return verdict
     more = ("there may be more clashes than these",) if len(clashes) == MOST_CLASHES else ()

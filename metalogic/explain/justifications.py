@@ -15,8 +15,10 @@ from metalogic.translator.model.expressions import Definitions, terms_of, used_d
 from metalogic.translator.model.negation import negates
 from metalogic.translator.model.sentences import And, Argument, Holds, Neg, Or, Query, Sentence, Var
 from metalogic.translator.model.terms import MO, OWL, RDF
+from metalogic.translator.modules import Method, Module, topic_of
 
 _PATIENCE_SECONDS = 30.0
+_FEWEST_TO_SHRINK = 24
 
 
 class OutOfTimeError(Exception):
@@ -27,11 +29,12 @@ class Justifier:
     """The goal is the conjunction of the facts or, with None, a contradiction."""
 
     def __init__(self, session: Session, facts: Sequence[Holds | Neg] | None) -> None:
-        self._ontology = session.ontology
+        self._session, self._ontology = session, session.ontology
         self._scratch = session.scratch()
         self._facts = tuple(map(_with_variables, facts or ()))
         self._goal = Or(()) if facts is None else And(self._facts)
         self._budget = Budget(_PATIENCE_SECONDS)
+        self._topic = topic_of(Query(self._goal, ()))
         self._kinds = {
             name: Holds(RDF.type, name, kind)
             for kind in (OWL.AnnotationProperty, OWL.DatatypeProperty)
@@ -39,6 +42,19 @@ class Justifier:
         }
         for name in session.ontology.members(OWL.ObjectProperty) & self._kinds.keys():
             self._kinds[name] = Holds(RDF.type, name, OWL.ObjectProperty)
+
+    def module(self, method: Method) -> Module:
+        """It holds every justification."""
+        index = self._session.modules
+        return index.about(self._topic) if self._topic.is_open else index.module(self._topic.names, method)
+
+    def _sufficient(self, axioms: list[Sentence]) -> list[Sentence] | None:
+        """The axioms, less those outside their own module, if they suffice."""
+        if len(axioms) >= _FEWEST_TO_SHRINK and not self._topic.is_open:
+            module = self._session.modules.module(self._topic.names, "star", among=axioms)
+            needed = set(module.axioms())
+            axioms = [axiom for axiom in axioms if axiom in needed]
+        return axioms if self.suffices(axioms) else None
 
     def suffices(self, axioms: Iterable[Sentence]) -> bool:
         if self._budget.is_spent:
@@ -74,11 +90,11 @@ class Justifier:
         while True:
             start = 0
             while start < len(kept):
-                without = kept[:start] + kept[start + size :]
-                if self.suffices(without):
-                    kept = without
-                else:
+                without = self._sufficient(kept[:start] + kept[start + size :])
+                if without is None:
                     start += size
+                else:
+                    start, kept = len(set(kept[:start]).intersection(without)), without
             if size == 1:
                 return kept
             size = max(1, min(size, len(kept)) // 2)
@@ -97,8 +113,8 @@ class Justifier:
                     continue
                 other = next((each for each in found if removed.isdisjoint(each)), None)
                 if other is None:
-                    rest = [axiom for axiom in pool if axiom not in removed]
-                    if not self.suffices(rest):
+                    rest = self._sufficient([axiom for axiom in pool if axiom not in removed])
+                    if rest is None:
                         dead_ends.append(removed)
                         continue
                     if len(found) == most:

@@ -2,47 +2,68 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import chain
 from typing import Any
 
 from metalogic.explain.justifications import Justifier, OutOfTimeError
 from metalogic.explain.proof_reading import ProofReader
-from metalogic.results import Clash, Explanation, Status, Value
+from metalogic.results import Clash, Explanation, Status, Value, Verdict
 from metalogic.results.proofs import Proof, Step
 from metalogic.session.state import Session
 from metalogic.translator.errors import InputError
-from metalogic.translator.model.expressions import terms_of, used_definitions
 from metalogic.translator.model.negation import negates
-from metalogic.translator.model.sentences import Holds, Query, Sentence
-from metalogic.translator.model.terms import OWL, RDFS, Term
+from metalogic.translator.model.sentences import Query, Sentence
+from metalogic.translator.modules import Topic, topic_of
 from metalogic.worker import wire
 
 MOST_CLASHES = 50
 
+_FEW_AXIOMS = 300
+"""Among no more than these, it is cheap to see whether a justification is the only one."""
+_MOST_SEARCHED = 2000
+"""In a larger module, further justifications are sought only among the axioms of some proof."""
 
-def why(session: Session, goal: str, limit: int, justifications: int) -> Explanation:
+
+def why(whole: Session, goal: str, limit: int, justifications: int) -> Explanation:
     check_limits(limit, justifications)
-    query, warnings = session.parse(goal)
-    if justifications:
-        session.scratch()  # it starts while the goal is answered
-    notes = dict.fromkeys(warnings)
-    with session.defining(query):
-        answers = session.answers(query)
-        found = proofs_of(session, query, answers.rows[:limit], justifications, notes)
-    clashes = explained_clashes(session) if answers.status is Status.INCONSISTENT else ()
-    return Explanation(
-        answers.status,
-        answers.complete,
-        answers.gaps,
-        clashes or answers.clashes,
-        tuple(notes),
-        goal.strip(),
-        found,
-        len(answers),
-    )
+    query, warnings = whole.parse(goal)
+
+    def explained(session: Session) -> Explanation:
+        if justifications:
+            session.scratch()  # it starts while the goal is answered
+        notes = dict.fromkeys(warnings)
+        with session.defining(query):
+            answers = session.own_answers(query)
+            found = proofs_of(session, query, answers.rows[:limit], justifications, notes)
+        clashes = explained_clashes(session) if answers.status is Status.INCONSISTENT else ()
+        return Explanation(
+            answers.status,
+            answers.complete,
+            answers.gaps,
+            clashes or answers.clashes,
+            tuple(notes),
+            goal.strip(),
+            found,
+            len(answers),
+        )
+
+    with whole.defining(query):
+        return whole.focus.decide(topic_of(query), explained, thrifty=False)
+
+
+def consistency(whole: Session) -> Verdict:
+    """Yes, inconsistent with a proof of each clash, or unknown."""
+
+    def explained(session: Session) -> Verdict:
+        verdict = session.verdict(session.ask("consistent"), Topic(), found=None)
+        if not verdict.clashes:
+            return verdict
+        clashes = explained_clashes(session) or verdict.clashes
+        notes = ("there may be more clashes than these",) if len(clashes) == MOST_CLASHES else ()
+        return replace(verdict, clashes=clashes, notes=notes)
+
+    return whole.focus.decide(Topic(), explained)
 
 
 def check_limits(limit: int, justifications: int) -> None:
@@ -121,69 +142,34 @@ def _justifications(
     leaves = list(dict.fromkeys(sentence for proof in proofs for sentence in reader.leaves(proof)))
     if any(map(negates, leaves)):  # it rests on what the whole input does not prove
         return [leaves], True
-    pool = next((axioms for axioms in _pools(session, leaves, facts) if justifier.suffices(axioms)), None)
+    pool = next((axioms for axioms in _pools(justifier, leaves) if justifier.suffices(axioms)), None)
     if pool is None:
         return [], True
     first = justifier.minimal(pool)
-    is_small = session.ontology.axiom_count() <= 300
-    if wanted <= 1 and not is_small:
+    if wanted <= 1 and session.ontology.axiom_count() > _FEW_AXIOMS:
         return [first], True
-    if is_small:
-        pool, whole = _all_axioms(session), True
+    module = justifier.module("star")
+    if module.size <= _MOST_SEARCHED:
+        candidates, whole = list(module.axioms()), True
     else:
         reply = session.ask(support)
         mentioned = filter(None, map(session.reporter.sentence, reply.get("sentences", ())))
-        pool = [*dict.fromkeys((*pool, *session.ontology.stated_among(mentioned)))]
-        whole = reply.get("whole") == "true"
-    sets, more = justifier.others(first, pool, max(wanted, 1))
+        candidates, whole = session.ontology.stated_among(mentioned), reply.get("whole") == "true"
+    sets, more = justifier.others(first, list(dict.fromkeys((*pool, *candidates))), max(wanted, 1))
     return sets, more or not whole
 
 
-def _pools(session: Session, leaves: list[Sentence], facts: Sequence[Sentence]) -> Iterator[list[Sentence]]:
+def _pools(justifier: Justifier, leaves: list[Sentence]) -> Iterator[list[Sentence]]:
     """A proof's leaves suffice, unless the tableau or the signature had a part in it."""
     yield leaves
-    everything = list(dict.fromkeys((*leaves, *_all_axioms(session))))
-    yield _about(session, everything, facts)
-    yield everything
-
-
-def _about(session: Session, axioms: list[Sentence], facts: Sequence[Sentence]) -> list[Sentence]:
-    """The axioms about the names in the facts, about the names in those axioms, and so on."""
-
-    def names(sentence: Sentence) -> set[Term]:
-        definitions = used_definitions(sentence, session.ontology.definitions).values()
-        return {term for each in (sentence, *chain.from_iterable(definitions)) for term in terms_of(each)}
-
-    by_subject: defaultdict[object, list[Holds]] = defaultdict(list)
-    for axiom in axioms:
-        if isinstance(axiom, Holds):
-            by_subject[axiom.subject].append(axiom)
-    seen = {name for fact in facts for name in names(fact)}
-    found, pending = [], sorted(seen)
-    while pending:
-        for axiom in by_subject.get(pending.pop(), ()):
-            found.append(axiom)
-            if axiom.predicate != OWL.disjointWith:
-                pending += sorted(fresh := names(axiom) - seen)
-                seen |= fresh
-    return [
-        axiom
-        for axiom in found
-        if axiom.predicate != OWL.disjointWith or names(axiom) - seen <= {OWL.disjointWith}
-    ]
-
-
-def _all_axioms(session: Session) -> list[Sentence]:
-    """Annotations are left out."""
-    ontology = session.ontology
-    annotating = {RDFS.label, RDFS.comment, *ontology.members(OWL.AnnotationProperty)}
-    stated = dict.fromkeys(sentence for part in ontology.parts for sentence in part.stated())
-    return [each for each in stated if not (isinstance(each, Holds) and each.predicate in annotating)]
+    yield list(dict.fromkeys((*leaves, *justifier.module("star").axioms())))
+    yield list(dict.fromkeys((*leaves, *justifier.module("bottom").axioms())))
 
 
 def _clash_by_cases(session: Session) -> tuple[Clash, ...]:
+    justifier = Justifier(session, None)
     try:
-        axioms = Justifier(session, None).minimal(_all_axioms(session))
+        axioms = justifier.minimal(list(dict.fromkeys(justifier.module("star").axioms())))
     except OutOfTimeError:
         return ()
     reader = ProofReader(session.reporter, ())

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import count, islice
+from itertools import chain, count, islice
 
 from metalogic.explain.attempt_reading import Wording
 from metalogic.results import Status, Verdict
@@ -12,14 +12,17 @@ from metalogic.results.attempts import Attempts, NearMiss
 from metalogic.session.state import Session
 from metalogic.translator.errors import InputError
 from metalogic.translator.languages import w3c
-from metalogic.translator.model.sentences import Holds, Neg, Query, Rule, Sentence
+from metalogic.translator.model.expressions import terms_of, used_definitions
+from metalogic.translator.model.sentences import Query, Sentence
 from metalogic.translator.model.terms import Term
+from metalogic.translator.modules import Topic, topic_of
 from metalogic.translator.store.ontology import Ontology
 from metalogic.worker import wire
 
 _NEW_NAMES = 8
 _NEW_NAMESPACE = "<urn:metalogic:new#"
 _IGNORED_AXIOMS = 3
+_NEARBY_AXIOMS = 200
 
 
 def why_not(session: Session, goal: str, limit: int) -> Attempts:
@@ -30,8 +33,12 @@ def why_not(session: Session, goal: str, limit: int) -> Attempts:
     return attempts_at(session, query, limit, notes)
 
 
-def attempts_at(session: Session, query: Query, limit: int, notes: tuple[str, ...] = ()) -> Attempts:
-    with session.defining(query):
+def attempts_at(whole: Session, query: Query, limit: int, notes: tuple[str, ...] = ()) -> Attempts:
+    def widened(topic: Topic) -> Topic:
+        """An attempt goes through axioms whose conditions fail, which the goal's own module leaves out."""
+        return topic._replace(names=frozenset(whole.modules.beneath(topic.names, _NEARBY_AXIOMS)))
+
+    with whole.defining(query), whole.focus.on(topic_of(query), widened) as session:
         answers = session.answers(query, limit=1)
         verdict = Verdict(
             answers.status, answers.complete, answers.gaps, answers.clashes, (*notes, *answers.notes)
@@ -91,19 +98,7 @@ def _ignored(session: Session, involved: list[Term]) -> Iterator[NearMiss]:
 
 def _names(ontology: Ontology, sentence: Sentence | None) -> set[Term]:
     """The terms of the sentence, and of the class expressions in it."""
-    found: set[Term] = set()
-    pending: list[object] = [sentence]
-    while pending:
-        match pending.pop():
-            case str(term) if term not in found:
-                found.add(term)
-                pending += ontology.definitions.get(term, ())
-            case Holds(predicate, subject, value):
-                pending += predicate, subject, value
-            case Neg(atom):
-                pending.append(atom)
-            case Rule(head, body):
-                pending += head + body
-            case tuple(members):
-                pending += members
-    return found
+    if sentence is None:
+        return set()
+    definitions = used_definitions(sentence, ontology.definitions).values()
+    return {term for each in chain([sentence], *definitions) for term in terms_of(each)}

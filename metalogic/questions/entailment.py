@@ -9,6 +9,7 @@ from metalogic.session.state import Session
 from metalogic.translator.languages import Parsed
 from metalogic.translator.model.sentences import And, Argument, Builtin, Holds, Neg, Or, Query, Rule, Var
 from metalogic.translator.model.terms import OWL
+from metalogic.translator.modules import Topic
 from metalogic.translator.reading import Source
 from metalogic.translator.store.conclusions import Claim, Conclusion
 from metalogic.translator.store.ontology import translate
@@ -19,9 +20,10 @@ def entails(session: Session, source: Source) -> Verdict:
     part = translate(session.reader.alone(source), ontology.new_number(), ontology.prefixes)
     conclusion = Conclusion(part, ontology.members(OWL.AnnotationProperty))
     gaps = dict.fromkeys(LedgerEntry("ignored", "conclusion", *notice) for notice in part.ignored)
-    reply = session.ask("clashes")
-    if reply.get("clashes") or "spent" in reply:
-        return session.reporter.verdict(reply, found=False)
+    with session.focus.on(Topic()) as focused:
+        reply = focused.ask("clashes")
+        if reply.get("clashes") or "spent" in reply:
+            return focused.verdict(reply, Topic(), found=False)
     notes, refuted = [], False
     with session.scope(Parsed(prefixes=part.prefixes, definitions=conclusion.definitions)):
         for claim in conclusion.claims:

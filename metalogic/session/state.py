@@ -12,14 +12,16 @@ from typing import TYPE_CHECKING, Literal
 from metalogic.errors import EngineError
 from metalogic.limits import Limits
 from metalogic.monitor import Monitor, Stage
-from metalogic.results import Answers
+from metalogic.results import Answers, Verdict
 from metalogic.session.clock import Clock, current_clock
+from metalogic.session.focus import Focus
 from metalogic.session.warnings import faults
 from metalogic.session.wording import Reporter
 from metalogic.translator.errors import InputError, Notice, Place
 from metalogic.translator.languages import DefiningQuery, Parsed, parse_goal
 from metalogic.translator.model.sentences import Query, Rule, Sentence
 from metalogic.translator.model.terms import MO, Term
+from metalogic.translator.modules import Excerpt, Module, ModuleIndex, Topic, topic_of
 from metalogic.translator.reading import Document, Reader, Source
 from metalogic.translator.reading.progress import reporting_to
 from metalogic.translator.store.conclusions import by_meaning
@@ -30,7 +32,6 @@ from metalogic.worker.handle import Reply
 from metalogic.worker.replica import Reasoner
 
 if TYPE_CHECKING:
-    from metalogic.translator.modules import Module, ModuleIndex
     from metalogic.views.upkeep import Views
 
 
@@ -56,7 +57,8 @@ class Session:
         self._reporter: Reporter | None = None
         self._scratch: Session | None = None
         self._excerpt: Session | None = None
-        self._modules: tuple[list[object], ModuleIndex] | None = None
+        self._source: Session | None = None
+        self.focus = Focus(self)
         self._views: Views | None = None
         self._removals = 0
         self._lent: Mapping[str, str] = {}
@@ -64,7 +66,8 @@ class Session:
     @property
     def reporter(self) -> Reporter:
         if self._reporter is None:
-            self._reporter = Reporter(self.ontology, self.reader.missing, self._lent)
+            missing = self._source.reporter.missing_imports if self._source else self.reader.missing
+            self._reporter = Reporter(self.ontology, missing, self._lent)
         return self._reporter
 
     def scratch(self) -> Session:
@@ -73,19 +76,14 @@ class Session:
             self._scratch = Session(
                 Reader(), "compiled", Ontology(), self.timeout, self.limits, self.monitor, self.semantics
             )
+            self._scratch.focus.is_active = False
         self._scratch.reasoner.start()
         return self._scratch
 
     @property
     def modules(self) -> ModuleIndex:
         """The locality modules of the input as it stands."""
-        from metalogic.translator.modules import ModuleIndex
-
-        parts = (part for part in self.ontology.parts if part.blocks or part.sentences or part.ignored)
-        state: list[object] = [each for part in parts for each in (part, part.blocks, part.sentences)]
-        if not self._modules or list(map(id, state)) != list(map(id, self._modules[0])):
-            self._modules = state, ModuleIndex(self.ontology, self.semantics == "rdf")
-        return self._modules[1]
+        return self.focus.index
 
     @contextmanager
     def module(self, names: Iterable[Term] | Module) -> Iterator[Session]:
@@ -93,8 +91,6 @@ class Session:
 
         Its axioms keep their places, and its names their labels.
         """
-        from metalogic.translator.modules import Excerpt, Module
-
         module = names if isinstance(names, Module) else self.modules.module(names)
         if self._excerpt is None:
             self._excerpt = Session(
@@ -106,9 +102,10 @@ class Session:
                 self.monitor,
                 self.semantics,
             )
+            self._excerpt._source, self._excerpt.focus.is_active = self, False
         small = self._excerpt
         assert isinstance(small.ontology, Excerpt) and not small.ontology.parts
-        small.timeout, small.reader, small._lent = self.timeout, copy(self.reader), self._lent
+        small.timeout, small._lent = self.timeout, self._lent
         small.ontology.declare(self.ontology.prefixes)
         small._reporter = None
         with small.scope():
@@ -286,15 +283,37 @@ class Session:
     ) -> Answers:
         """`everything` keeps tautologies and class expressions; "names" keeps only the former."""
         with self.defining(query):
+            return self.focus.decide(
+                topic_of(query, everything is True),
+                lambda session: session.own_answers(query, limit, everything),
+            )
+
+    def own_answers(
+        self,
+        query: Query,
+        limit: int | None = None,
+        everything: bool | Literal["names"] = False,
+    ) -> Answers:
+        """As `answers`, but from this session's worker, never from that of a module."""
+        with self.defining(query):
             data: list[bytes] = []
             reply = self.ask(
                 wire.query_question(query, limit=limit, everything=everything), on_data=data.append
             )
             rows = wire.decode_rows(b"".join(data))
-            verdict = self.reporter.verdict(
-                reply, found=bool(rows), settled=rows == ((),) and not reply["gaps"]
+            verdict = self.verdict(
+                reply,
+                topic_of(query, everything is True),
+                found=bool(rows),
+                settled=rows == ((),) and not reply["gaps"],
             )
         return Answers(**vars(verdict), variables=tuple(each.name for each in query.variables), rows=rows)
+
+    def verdict(self, reply: Reply, topic: Topic, *, found: bool | None, settled: bool = False) -> Verdict:
+        """As the reporter's, with only those gaps that lie in the module of the topic."""
+        return self.reporter.verdict(
+            reply, found=found, settled=settled, within=lambda: self.modules.about(topic)
+        )
 
     def notices(self) -> list[Notice]:
         parts = self.ontology.parts

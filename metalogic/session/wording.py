@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from metalogic.results import Clash, Ledger, LedgerEntry, Status, Verdict
 from metalogic.translator.errors import Notice, Place
@@ -16,7 +16,10 @@ from metalogic.translator.writing.manchester import Renderer
 from metalogic.worker import wire
 from metalogic.worker.handle import Reply
 
-_QUESTION = "the question"
+if TYPE_CHECKING:
+    from metalogic.translator.modules import Module
+
+QUESTION = "the question"
 
 _USES: dict[str, Literal["partly used", "ignored", "limit"]] = {
     "partly": "partly used",
@@ -58,7 +61,7 @@ class Reporter:
         self.names = Names({**(lent or {}), **ontology.prefixes}, ontology)
         self.renderer = Renderer(ontology.definitions, self.show)
         self._made_up: dict[Term, str] = {}
-        self._missing_imports = tuple(missing_imports)
+        self.missing_imports = tuple(missing_imports)
 
     def show(self, term: Term) -> str:
         """The individuals that the reasoner makes up are shown as the variables that they stand for."""
@@ -71,33 +74,57 @@ class Reporter:
     def forget_made_up(self) -> None:
         self._made_up.clear()
 
-    def verdict(self, reply: Reply, *, found: bool | None, settled: bool = False) -> Verdict:
+    def verdict(
+        self,
+        reply: Reply,
+        *,
+        found: bool | None,
+        settled: bool = False,
+        within: Callable[[], Module] | None = None,
+    ) -> Verdict:
         """The verdict of a question that `found` an answer or not; None asks only for consistency.
 
-        It is `settled` if no more reasoning could change it.
+        It is `settled` if no more reasoning could change it. `within` is as for `gaps`.
         """
         if clashes := tuple(self.clash(*clash) for clash in reply.get("clashes", ())):
             return Verdict(Status.INCONSISTENT, True, clashes=clashes)
-        gaps = () if settled else self.gaps(reply)
+        gaps = () if settled else self.gaps(reply, within)
         if found:
             return Verdict(Status.YES, not gaps, gaps)
         decided = Status.YES if found is None else Status.NO
         return Verdict(Status.UNKNOWN if gaps else decided, not gaps, gaps)
 
-    def gaps(self, reply: Reply) -> tuple[LedgerEntry, ...]:
-        """All that is responsible for a reply's being incomplete. Limits come first."""
-        unread = (
-            *self._missing_imports,
-            *(notice for part in self.ontology.parts for notice in part.ignored),
-        )
+    def gaps(self, reply: Reply, within: Callable[[], Module] | None = None) -> tuple[LedgerEntry, ...]:
+        """All that is responsible for a reply's being incomplete. Limits come first.
+
+        `within` gives the bottom module of the question, outside which nothing is responsible.
+        """
+        unread = [notice for part in self.ontology.parts for notice in part.ignored]
+        placed = [gap for gap in reply["gaps"] if gap["gap"][1] != "limit" and gap["gap"][0] != "goal"]
+        if within and (placed or any(part.ignored_at for part in self.ontology.parts)):
+            module = within()
+            unread = list(filter(module.may_need, unread))
+            reply = {**reply, "gaps": self._needed(reply["gaps"], module)}
+        unread[:0] = self.missing_imports
         entries = self.axiom_gaps(reply) + [
             LedgerEntry("ignored", "a part of the input", *notice) for notice in unread
         ]
         if "silent" in reply:
             entries.append(
-                LedgerEntry("limit", _QUESTION, f"the time limit of {reply['silent']:g} s was reached")
+                LedgerEntry("limit", QUESTION, f"the time limit of {reply['silent']:g} s was reached")
             )
         return tuple(sorted(entries, key=_position))
+
+    def _needed(self, gaps: list[Any], module: Module) -> list[Any]:
+        """Once cases are called for, the worker looks no further, so such a gap may stand for others."""
+        needed = [
+            gap
+            for gap in gaps
+            if gap["gap"][1] == "limit"
+            or not (axiom := self.sentence(gap["gap"][0]))
+            or module.may_need(axiom)
+        ]
+        return needed or [gap for gap in gaps if gap["gap"][1] == "cases"]
 
     def axiom_gaps(self, reply: Reply) -> list[LedgerEntry]:
         """The gaps that the worker found, in the order of the input."""
@@ -106,7 +133,7 @@ class Reporter:
         entries = {
             LedgerEntry(
                 _USES[use],
-                self.renderer.sentence(sentence) if sentence else _QUESTION,
+                self.renderer.sentence(sentence) if sentence else QUESTION,
                 self.reason(reason, sentence),
                 places.get(sentence) if sentence else None,
             )

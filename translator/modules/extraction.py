@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import chain
@@ -12,10 +12,11 @@ from ..errors import Notice
 from ..model.blocks import Block, blocks_of
 from ..model.expressions import Definitions, terms_of
 from ..model.sentences import Holds, Rule, Sentence
-from ..model.terms import OWL, RDF, RDFS, Term
+from ..model.terms import OWL, RDF, RDFS, Term, is_blank
+from ..model.vocabulary import GROUPS
 from ..store.ontology import Ontology
 from .inventory import Inventory, as_unit
-from .locality import EMPTY, FULL, Locality
+from .locality import EMPTY, FULL, Locality, Stranger
 from .questions import Topic
 from .units import (
     DESCRIBING,
@@ -32,6 +33,8 @@ from .units import (
 )
 
 Method: TypeAlias = Literal["bottom", "top", "star"]
+
+_TELLING = GROUPS | {RDFS.Datatype, OWL.DataRange}
 
 
 class Module:
@@ -59,7 +62,11 @@ class Module:
         }
 
     def axioms(self) -> Iterator[Sentence]:
-        """Each of its axioms, without declarations."""
+        """Each of its axioms, and those declarations that change what an axiom says."""
+        for kind, declared in self._inventory.declared.items():
+            if self.whole or kind in _TELLING:
+                names = declared if self.whole else declared & self.signature
+                yield from (Holds(RDF.type, name, kind) for name in sorted(names))
         for unit in self.units:
             if isinstance(unit, Block):
                 yield from (Holds(unit.predicate, *pair) for pair in unit.pairs())
@@ -75,7 +82,7 @@ class Module:
         declarations = [
             Block(RDF.type, kind, "\n".join(sorted(found)))
             for kind, declared in self._inventory.declared.items()
-            if (found := declared if self.whole else declared & names)
+            if (found := declared if self.whole or kind == OWL.Ontology else declared & names)
         ]
         triples = []
         sentences: list[Sentence] = []
@@ -103,6 +110,12 @@ class Module:
             if item.predicate in inventory.annotating:
                 return item.predicate in signature
             defining = {fact.predicate for fact in inventory.definitions.get(str(item.subject), ())}
+            if (
+                item.predicate in DESCRIBING
+                and not is_blank(str(item.subject))
+                and item.subject in inventory.fixed
+            ):
+                return True  # what could not be read of a named class may contradict itself
             if item.predicate in defining | DESCRIBING or relation_of(item) in KINDS:
                 return item.subject in signature
         return _locality(inventory, True, signature).of(as_unit(item)) is None
@@ -137,11 +150,13 @@ class ModuleIndex:
         """
         seeds, bottom = list(names), method != "top"
         if among is None:
-            if bottom not in self._triggers:
-                self._triggers[bottom] = _Triggers(self._inventory, self._inventory.units, bottom)
-            found = self._grown(self._triggers[bottom], seeds)
+            found = self._grown(self._triggers_for(bottom), seeds)
         else:
-            units = list(map(as_unit, among))
+            units = [
+                as_unit(each)
+                for each in among
+                if not (isinstance(each, Holds) and relation_of(each) in KINDS)
+            ]
             found = self._grown(_Triggers(self._inventory, units, bottom), seeds)
             if found.whole:
                 return Module(self._inventory, units, found.signature, True)
@@ -152,6 +167,29 @@ class ModuleIndex:
                 break
             found = smaller
         return found
+
+    def beneath(self, names: Iterable[Term], most: int) -> set[Term]:
+        """The names, and those of up to `most` axioms that lead to them, the nearest first."""
+        triggers, definitions = self._triggers_for(False), self._inventory.definitions
+        found = dict.fromkeys(names)
+        pending, taken = deque(found), set[int]()
+        while pending and len(taken) < most:
+            term = pending.popleft()
+            near = list(_defining_terms(definitions.get(term, ())))
+            numbers = chain(triggers.certain.get(term, ()), triggers.possible.get(term, ()))
+            for number in sorted(numbers, key=lambda number: _is_plain(triggers.units[number], definitions))[
+                : most // 8
+            ]:
+                taken.add(number)
+                near += signature_of(triggers.units[number])
+            pending += (name for name in near if name not in found)
+            found.update(dict.fromkeys(near))
+        return found.keys() - VOCABULARY
+
+    def _triggers_for(self, bottom: bool) -> _Triggers:
+        if bottom not in self._triggers:
+            self._triggers[bottom] = _Triggers(self._inventory, self._inventory.units, bottom)
+        return self._triggers[bottom]
 
     def _grown(self, triggers: _Triggers, seeds: list[Term]) -> Module:
         inventory, units = self._inventory, triggers.units
@@ -225,19 +263,25 @@ class ModuleIndex:
     def _is_universal(self) -> bool:
         """Whether something may follow of an individual of which nothing is stated."""
         inventory = self._inventory
-        if True not in self._triggers:
-            self._triggers[True] = _Triggers(inventory, inventory.units, True)
-        always = (inventory.units[number] for number in self._triggers[True].always)
+        always = (inventory.units[number] for number in self._triggers_for(True).always)
+        stranger = Stranger(inventory.fixed, inventory.definitions, inventory.groups)
         return (
             OWL.topObjectProperty in inventory.schema_terms
             or any(map(ranges_freely, inventory.rules))
-            or any(isinstance(unit, tuple) and not isinstance(unit, Block) for unit in always)
+            or any(stranger.is_touched_by(unit) for unit in always)
         )
+
+    @property
+    def _is_crowded(self) -> bool:
+        """Whether such an individual might have to be the same as another."""
+        inventory = self._inventory
+        keys = (unit for unit in inventory.units if type(unit) is tuple and unit[0] == OWL.hasKey)
+        return bool(self._nominals or inventory.rules or any(keys))
 
     @cached_property
     def _puns(self) -> Collection[Term]:
         """Equal names have equal extensions, so where names may be equal, none of these is outside."""
-        puns = self._inventory.puns(self._is_universal)
+        puns = self._inventory.puns(self._is_universal and self._is_crowded)
         is_wild = not all(puns.isdisjoint(names) for names in (EMPTY, FULL, self._inventory.annotating))
         return (EVERYTHING,) if is_wild else puns
 
@@ -272,10 +316,9 @@ class _Triggers:
         definitions, fixed, inclusion = inventory.definitions, inventory.fixed, RDFS.subClassOf
         for number, unit in enumerate(units):
             if type(unit) is tuple and unit[0] == inclusion:
-                name, other = unit[1:] if bottom else unit[:0:-1]
-                is_plain = type(name) is str and name not in definitions and name not in fixed
-                if is_plain and other not in fixed:  # at worst, a tautology joins the module
-                    self.certain[name].append(number)
+                name, other = (unit[1], unit[2]) if bottom else (unit[2], unit[1])
+                if type(name) is str and name not in definitions and name not in fixed and other not in fixed:
+                    self.certain[name].append(number)  # at worst, a tautology joins the module
                     continue
             if (annotating := _annotated(unit)) in inventory.annotating:
                 self.certain[str(annotating)].append(number)
@@ -295,6 +338,11 @@ def _annotated(unit: Unit) -> object:
     if isinstance(unit, Block | Holds):
         return unit.predicate
     return unit[1] if type(unit) is tuple else None
+
+
+def _is_plain(unit: Unit, definitions: Definitions) -> bool:
+    """Whether it is an axiom between two names."""
+    return type(unit) is tuple and unit[1] not in definitions and unit[2] not in definitions
 
 
 def _defining_terms(facts: Iterable[Holds]) -> Iterator[Term]:

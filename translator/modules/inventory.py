@@ -12,7 +12,7 @@ from ..errors import Notice
 from ..model.blocks import Block
 from ..model.expressions import terms_of
 from ..model.sentences import Holds, Rule, Sentence
-from ..model.terms import MO, OWL, RDF, RDFS, Term, is_literal
+from ..model.terms import MO, OWL, RDF, RDFS, Term, is_blank, is_literal
 from ..model.vocabulary import GROUPS, is_builtin_datatype
 from ..store.ontology import Ontology
 from .locality import EMPTY, FULL
@@ -64,7 +64,7 @@ class Inventory:
         self.units: list[Unit] = []
         """All that can have a logical effect."""
         self.unread: dict[Notice, Term] = {}
-        """The node of each notice that is only about an expression which could not be read."""
+        """The node of each notice that is only about an anonymous expression which could not be read."""
         self.annotating: set[Term] = set()
         """The annotation properties that no logical axiom or rule reads."""
         self.annotation_axioms: defaultdict[Term, list[Axiom]] = defaultdict(list)
@@ -117,7 +117,7 @@ class Inventory:
         for node in {**by_node, **faults}:
             unit, notices = described(node, by_node.get(node, [])), faults.get(node, ())
             yield unit._replace(faulty=True) if notices else unit
-            if len(notices) == 1 and not unit.readings and node not in self.definitions:
+            if len(notices) == 1 and not unit.readings and is_blank(node) and node not in self.definitions:
                 self.unread[notices[0]] = node
 
     def _add_axioms(self, axioms: list[Axiom], typing_annotations: bool) -> None:
@@ -158,7 +158,7 @@ class Inventory:
 
     def _groups(self) -> dict[Term, Term]:
         """The kind of each node that has members, if it has just one."""
-        nodes = (unit[1] for unit in self.units if type(unit) is tuple and unit[0] == OWL.members)
+        nodes = (str(unit[1]) for unit in self.units if type(unit) is tuple and unit[0] == OWL.members)
         groups = {}
         for node in nodes:
             kinds = {kind for kind in GROUPS if node in self.declared[kind]}
@@ -187,18 +187,18 @@ class Inventory:
         defined = ((str(fact.predicate), str(fact.subject), fact.object) for fact in facts)
         return set(chain.from_iterable(map(individuals_of, chain(units, defined))))
 
-    def puns(self, universal: bool) -> set[Term]:
+    def puns(self, crowded: bool) -> set[Term]:
         """The individuals that are also classes or properties, and might be equal to other names.
 
-        Unless some axiom is `universal`, an assertion that no axiom reads cannot make its ends equal.
+        Unless the world may be `crowded`, an assertion that no axiom reads cannot make its ends equal.
         """
         relations = {block.cls or block.predicate for block in self.assertions}
         relations |= self.schema_terms | self.annotating | VOCABULARY | EMPTY | FULL
         found = self.nominals(unit for unit in self.units if not isinstance(unit, Block)) & relations
         read, waiting = self.schema_terms | {OWL.sameAs}, self.assertions
-        while ready := [each for each in waiting if universal or (each.cls or each.predicate) in read]:
+        while ready := [each for each in waiting if crowded or (each.cls or each.predicate) in read]:
             waiting = (
-                [] if universal else [each for each in waiting if (each.cls or each.predicate) not in read]
+                [] if crowded else [each for each in waiting if (each.cls or each.predicate) not in read]
             )
             for block in ready:
                 found.update(relations.intersection(individuals_of(block)))

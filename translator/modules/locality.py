@@ -10,7 +10,7 @@ from ..model.expressions import Definitions, canonical_value
 from ..model.sentences import Argument, Holds, Neg, Rule
 from ..model.terms import OWL, RDF, RDFS, Term, is_literal, literal_parts
 from ..model.vocabulary import CARDINALITIES
-from .units import Description, Expression, Unit, relation_of
+from .units import VOCABULARY, Description, Expression, Unit, relation_of
 
 Reason: TypeAlias = tuple[Term, ...] | None
 """Names that make a claim true for as long as they all stay outside the signature, or None if it may fail."""
@@ -19,6 +19,7 @@ EMPTY = frozenset({OWL.Nothing, OWL.bottomObjectProperty, OWL.bottomDataProperty
 FULL = frozenset({OWL.Thing, OWL.topObjectProperty})
 
 _DEEPEST = 60
+_FILLING = (OWL.someValuesFrom, OWL.onClass, OWL.onDataRange)
 _HOLD_OF_FULL = (OWL.TransitiveProperty, OWL.SymmetricProperty, OWL.ReflexiveProperty)
 
 
@@ -157,14 +158,38 @@ class Locality:
             return self._is(role, full)
         if OWL.hasValue in structure:
             return None if full and is_literal(str(structure[OWL.hasValue])) else self._is(role, full)
-        filler = structure.get(OWL.someValuesFrom) or structure.get(OWL.onClass)
-        filler = filler or structure.get(OWL.onDataRange, OWL.Thing)
+        filler = next((structure[key] for key in _FILLING if key in structure), OWL.Thing)
         bound, count = ("min", "1") if OWL.someValuesFrom in structure else _count(structure)
         if bound == "min" and count == "0":
             return () if full else None
         if full == (bound == "max" or count == "0"):
             return _any(self._empty, (filler, role))
         return _all(self._full, (filler, role)) if full and (bound, count) == ("min", "1") else None
+
+
+class Stranger(Locality):
+    """An individual that is in no named class or enumeration, has no values, and is no data value."""
+
+    def __init__(self, fixed: Container[Term], definitions: Definitions, groups: Mapping[Term, Term]) -> None:
+        super().__init__(True, (), fixed, definitions, groups)
+
+    def is_touched_by(self, unit: Unit) -> bool:
+        """Whether an axiom about classes or properties may fail of it."""
+        if isinstance(unit, Block) or not isinstance(unit, tuple):
+            return False
+        is_of_individuals = unit[0] == OWL.distinctMembers or (
+            unit[0] == OWL.members and self._groups.get(str(unit[1])) == OWL.AllDifferent
+        )
+        return not is_of_individuals and self.of(unit) is None
+
+    def _is(self, term: Argument, full: bool) -> Reason:
+        is_range = isinstance(term, str) and term in self._fixed and term not in FULL and term[0] == "<"
+        return () if is_range and not full and term not in VOCABULARY else super()._is(term, full)
+
+    def _expression(self, structure: Expression, full: bool) -> Reason:
+        if not {OWL.oneOf, OWL.onDatatype, OWL.datatypeComplementOf}.isdisjoint(structure):
+            return None if full else ()
+        return super()._expression(structure, full)
 
 
 def _count(structure: Expression) -> tuple[str, str]:

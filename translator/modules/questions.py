@@ -10,14 +10,24 @@ from ..model.sentences import And, Builtin, Goal, Holds, Neg, Or, Query, Same, U
 from ..model.terms import OWL, RDF, RDFS, Term
 from .units import CHARACTERISTICS, DESCRIBING, EVERYTHING, INDIVIDUALS, RELATING, VOCABULARY
 
-_UPWARD = (RDF.type, RDFS.subClassOf, RDFS.subPropertyOf)
+_UPWARD = {
+    RDF.type: (),
+    RDFS.subClassOf: (OWL.Nothing,),
+    RDFS.subPropertyOf: (OWL.bottomObjectProperty, OWL.bottomDataProperty),
+}
+"""The predicates that lead up, each with what lies at the very bottom."""
 
 
 class Topic(NamedTuple):
-    """The names that a question is about. If it `is_open`, it is about every class and property too."""
+    """The names that a question is about. If it `is_open`, it is about every class and property too.
 
-    names: frozenset[Term]
+    Consistency is about no names.
+    """
+
+    names: frozenset[Term] = frozenset()
     is_open: bool = False
+    voids: tuple[Holds, ...] = ()
+    """If one of these holds, an empty class or property has answers above it that no module lists."""
 
 
 _ANYTHING = Topic(frozenset({EVERYTHING}), True)
@@ -29,7 +39,7 @@ def topic_of(query: Query, expressions: bool = False) -> Topic:
     That is not so if class `expressions` may be answers. A goal that reads the vocabulary is about anything.
     """
     names: set[Term] = set()
-    is_open = False
+    is_open, voids = False, list[Holds]()
     for atom, denied in _atoms(query.goal):
         names.update(terms_of((atom.subject, atom.object)))
         predicate, subject, value = atom.predicate, atom.subject, atom.object
@@ -41,14 +51,16 @@ def topic_of(query: Query, expressions: bool = False) -> Topic:
         elif predicate in RELATING or (predicate == RDF.type and not isinstance(value, str)):
             is_upward = predicate in _UPWARD and not denied and not expressions and value in query.variables
             is_open |= not is_upward and _has_variable(value)
-            is_open |= predicate != RDF.type and _has_variable(subject)
+            is_open |= _has_variable(subject)
+            if is_upward:
+                voids += (Holds(predicate, subject, bottom) for bottom in _UPWARD[predicate])
         elif predicate != RDF.type:
             names.add(predicate)
         if predicate not in RELATING and (_has_variable(subject) or _has_variable(value)):
             names.add(INDIVIDUALS)
         if predicate == OWL.differentFrom or denied:
             names.add(OWL.sameAs)
-    return Topic(frozenset(names), is_open) if VOCABULARY.isdisjoint(names) else _ANYTHING
+    return Topic(frozenset(names), is_open, tuple(voids)) if VOCABULARY.isdisjoint(names) else _ANYTHING
 
 
 def _atoms(goal: Goal) -> Iterator[tuple[Holds, bool]]:

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 
 from ..model.blocks import Block
 from ..model.expressions import canonical_value, terms_of
-from ..model.negation import is_negation, negated_atoms
+from ..model.negation import Atom, is_negation, negated_atoms
 from ..model.sentences import Argument, Builtin, Holds, Neg, Rule, Var
 from ..model.terms import MO, OWL, RDF, RDFS, Term
 from ..model.vocabulary import CARDINALITIES, CONSTRUCTORS, FACETS, GROUPS, LIST_VALUED, MEMBERS, SHAPES
@@ -74,7 +74,8 @@ Unit: TypeAlias = Axiom | Description | Block | Holds | Neg | Rule
 
 def described(node: Term, facts: list[Axiom]) -> Description:
     values: dict[Term, list[Argument]] = {}
-    for predicate, _, value in dict.fromkeys(facts):
+    usable = [fact for fact in facts if _is_well_formed(fact[0], fact[2])]
+    for predicate, _, value in dict.fromkeys(usable):
         values.setdefault(predicate, []).append(value)
     shapes = [tuple(shape) for shape in _SHAPES if shape <= values.keys()]
     readings = [
@@ -85,7 +86,7 @@ def described(node: Term, facts: list[Axiom]) -> Description:
     sound = (
         not set(values).difference(*shapes)
         and all(len(each) <= 2 for each in values.values())
-        and all(_is_well_formed(predicate, value) for predicate, _, value in facts)
+        and len(usable) == len(facts)
     )
     return Description(node, tuple(facts), tuple(readings), not sound)
 
@@ -102,7 +103,7 @@ def _is_well_formed(predicate: Term, value: Argument) -> bool:
 
 def atoms_of(sentence: Holds | Neg | Rule) -> Iterator[Holds]:
     """Its atoms, also those under either kind of negation."""
-    pending = [*sentence.head, *sentence.body] if isinstance(sentence, Rule) else [sentence]
+    pending: list[Atom] = [*sentence.head, *sentence.body] if isinstance(sentence, Rule) else [sentence]
     while pending:
         atom = pending.pop()
         if is_negation(atom):

@@ -9,7 +9,7 @@ import pytest
 from metalogic import InputError, KnowledgeBase, Status, Text
 
 FROM = "{{ A | (mo:SchemaAxiom(A) ; a:origin(A, {})) @ meta }}".format
-UNREAD = "e:C rdfs:subClassOf [ owl:onProperty e:p ] ."
+UNREAD = "[ owl:onProperty e:p ] rdfs:subClassOf e:C ."
 
 
 @pytest.mark.parametrize(

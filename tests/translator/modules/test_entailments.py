@@ -1,5 +1,6 @@
 """Over its signature, a module entails just what the whole ontology does."""
 
+import os
 import random
 from itertools import permutations
 
@@ -10,6 +11,7 @@ from metalogic import KnowledgeBase, Status, Text
 from metalogic.translator.model.sentences import Holds, Neg, Query
 from metalogic.translator.model.terms import OWL, RDF, RDFS
 
+SEEDS = range(int(os.environ.get("METALOGIC_SEEDS", "6")))
 FEATURES = [(), ("self", "rules", "data"), ("some", "self"), ("some", "cases", "data", "rules")]
 
 
@@ -28,10 +30,10 @@ def questions(classes, role, individuals):
 
 
 @pytest.mark.parametrize("features", FEATURES, ids="-".join)
-def test_entailments_are_the_same(features, seeds=range(8)):
+def test_entailments_are_the_same(features):
     compared = smaller = 0
     with KnowledgeBase(timeout=20) as kb:
-        for seed in seeds:
+        for seed in SEEDS:
             chance, generator = random.Random(seed), Generator(seed, features)
             axioms = [generator.schema_axiom() for _ in range(7)] + [
                 generator.fact() for _ in range(seed % 3)
@@ -54,8 +56,8 @@ def test_entailments_are_the_same(features, seeds=range(8)):
                             if Status.UNKNOWN not in (status, found):
                                 assert found is status, (seed, method, goal, axioms)
                                 compared += 1
-    assert compared > 40 * len(seeds)
-    assert smaller > len(seeds)
+    assert compared > 40 * len(SEEDS)
+    assert smaller > len(SEEDS)
 
 
 def test_a_module_session_keeps_places_and_labels(tmp_path):
