@@ -142,7 +142,7 @@ class KnowledgeBase:
 
     def _update_metalevel(self, session: Session) -> None:
         """Reads the metalevel ontology, if there is one, and drops what described an earlier input."""
-        predicates = (block.predicate for part in session.ontology.parts for block in part.blocks)
+        predicates = (block.predicate for part in session.ontology.parts for block in part.at_hand)
         if self._metalevel or self._meta or any(each in IMPORTING for each in predicates):
             self._levels(session).update()
 

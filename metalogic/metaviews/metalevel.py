@@ -36,8 +36,8 @@ class Metalevel:
 
     def update(self) -> Domain:
         session = self._session
-        parts = [part for part in session.ontology.parts if part.blocks or part.sentences or part.ignored]
-        state: list[object] = [each for part in parts for each in (part, part.blocks, part.sentences)]
+        parts = [part for part in session.ontology.parts if part.at_hand or part.sentences or part.ignored]
+        state: list[object] = [each for part in parts for each in (part, part.at_hand, part.sentences)]
         if self._domain is None or list(map(id, state)) != list(map(id, self._state)):
             self.close()
             self._domain, self._state = Domain(session, parts, self._current_schema(parts)), state
@@ -79,7 +79,7 @@ class Metalevel:
 def _imports(parts: list[Part]) -> Iterator[tuple[str, str]]:
     """The address of each mo:import, with the name of the document that has it."""
     for part in parts:
-        for block in part.blocks:
+        for block in part.at_hand:
             if block.predicate in IMPORTING:
                 for _, value in block.pairs():
                     if not is_blank(value):

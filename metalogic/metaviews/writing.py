@@ -5,7 +5,6 @@ from __future__ import annotations
 import io
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import TextIO
 
 from metalogic.export.stated_triples import TripleWriter
@@ -24,7 +23,7 @@ def write_metaview(domain: Domain, out: TextIO) -> list[Notice]:
     """Writes Turtle: mo:, the metalevel ontology and the descriptions. Returns what RDF could not say."""
     ontology = Ontology(domain.names.prefixes)
     for part in domain.schema.parts:
-        ontology.keep(replace(part, blocks=[block for block in part.blocks if not is_header(block)]))
+        ontology.keep(part.holding((block for block in part.blocks if not is_header(block)), part.sentences))
     blocks = list(domain.description.blocks(domain.description.sections))
     header = [("<urn:metalogic:metaview>", RDF.type, OWL.Ontology), *_declarations(blocks, ontology)]
     ontology.keep(Part(0, "<metaview>", [*blocks_of(header), *blocks]))

@@ -45,13 +45,13 @@ class _State:
     @cached_property
     def is_large(self) -> bool:
         kinds = (RDFS.subClassOf, OWL.equivalentClass)
-        blocks = (block for part in self._ontology.parts for block in part.blocks if block.predicate in kinds)
+        blocks = (block for part in self._ontology.parts for block in part.at_hand if block.predicate in kinds)
         return sum(block.text.count("\n") + 1 for block in blocks) >= 2 * LARGE
 
 
 def _marks(ontology: Ontology) -> list[object]:
-    parts = (part for part in ontology.parts if part.blocks or part.sentences or part.ignored)
-    return [each for part in parts for each in (part, part.blocks, part.sentences)]
+    parts = (part for part in ontology.parts if part.at_hand or part.sentences or part.ignored)
+    return [each for part in parts for each in (part, part.at_hand, part.sentences)]
 
 
 class Focus:

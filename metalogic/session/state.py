@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from copy import copy
 from functools import partial
@@ -25,6 +25,7 @@ from metalogic.translator.modules import Excerpt, Module, ModuleIndex, Topic, to
 from metalogic.translator.reading import Document, Reader, Source
 from metalogic.translator.reading.progress import reporting_to
 from metalogic.translator.store.conclusions import by_meaning
+from metalogic.translator.store.force import goal_terms
 from metalogic.translator.store.ontology import Ontology, Part, axiom_id
 from metalogic.translator.store.parts import part_from
 from metalogic.worker import wire
@@ -184,7 +185,7 @@ class Session:
         try:
             yield
             added = parts[count:]
-            predicates = (block.predicate for part in added for block in part.blocks)
+            predicates = (block.predicate for part in added for block in part.at_hand)
             if self._views is None and MO.viewDefinition in predicates:
                 from metalogic.views.upkeep import Views
 
@@ -220,9 +221,13 @@ class Session:
         budget: float | None = None,
         on_data: Callable[[bytes], object] | None = None,
         meanwhile: Callable[[], object] | None = None,
+        reads: Collection[Term] | None = None,
     ) -> Reply:
-        """The worker has what is left of the call's time limit or, with none, `budget` CPU seconds."""
-        reply = self._timed(question, current_clock(), budget, on_data, meanwhile)
+        """The worker has what is left of the call's time limit or, with none, `budget` CPU seconds.
+
+        A question that says which terms it `reads` is spared the annotations of other properties.
+        """
+        reply = self._timed(question, current_clock(), budget, on_data, meanwhile, reads)
         if "goal_error" in reply:
             raise InputError(self.reporter.reason(reply["goal_error"]), Place("goal"))
         return reply
@@ -234,22 +239,24 @@ class Session:
         budget: float | None = None,
         on_data: Callable[[bytes], object] | None = None,
         meanwhile: Callable[[], object] | None = None,
+        reads: Collection[Term] | None = None,
     ) -> Reply:
         stage = self.monitor.stage
         if not (clock.deadline and clock.deadline.has_passed):
-            self._await_input(clock)
+            self._await_input(clock, question, reads)
         with stage("reasoning"):
             writing = meanwhile and stage("writing")(meanwhile)
             return self._heeded(
-                self.reasoner.ask(question, clock.deadline or budget, on_data, writing), clock
+                self.reasoner.ask(question, clock.deadline or budget, on_data, writing, reads), clock
             )
 
-    def _await_input(self, clock: Clock) -> None:
+    def _await_input(self, clock: Clock, question: str, reads: Collection[Term] | None) -> None:
         """A call's own time limit leaves out the loading that comes before its first question."""
         is_first = clock.deadline is not None and self.reasoner not in clock.waited_for
         if is_first or self.monitor.profile:
             clock.waited_for.add(self.reasoner)
             with self.monitor.stage("loading"), clock.paused() if is_first else nullcontext():
+                self.reasoner.prepare(question, reads)
                 self._heeded(self.reasoner.ask("ready", clock.overall), clock)
 
     def _heeded(self, reply: Reply, clock: Clock) -> Reply:
@@ -297,9 +304,8 @@ class Session:
         """As `answers`, but from this session's worker, never from that of a module."""
         with self.defining(query):
             data: list[bytes] = []
-            reply = self.ask(
-                wire.query_question(query, limit=limit, everything=everything), on_data=data.append
-            )
+            question = wire.query_question(query, limit=limit, everything=everything)
+            reply = self.ask(question, on_data=data.append, reads=goal_terms(query.goal))
             rows = wire.decode_rows(b"".join(data))
             verdict = self.verdict(
                 reply,

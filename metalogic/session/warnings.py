@@ -36,7 +36,7 @@ def faults(reporter: Reporter, ask: Callable[[str], Reply]) -> Iterator[Notice]:
 
 
 def _may_have_faults(ontology: Ontology) -> bool:
-    return any(part.sentences or any(map(_is_suspect, part.blocks)) for part in ontology.parts)
+    return any(part.sentences or any(map(_is_suspect, part.at_hand)) for part in ontology.parts)
 
 
 def _is_suspect(block: Block) -> bool:

@@ -60,7 +60,7 @@ class Views:
 
     def after_adding(self, parts: Sequence[Part]) -> None:
         """What was generated still holds, but for the strata."""
-        if any(part.blocks or part.sentences for part in parts):
+        if any(part.at_hand or part.sentences for part in parts):
             self._read_all()
             created = [(name, part) for part in parts for name in part.created_views]
             for name, part in created:

@@ -6,22 +6,29 @@ question starts a new one and tells it everything again.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 
 from metalogic.deadline import Deadline
 from metalogic.errors import EngineError
 from metalogic.monitor import Monitor
 from metalogic.translator.model.blocks import blocks_of, plain_triple
+from metalogic.translator.model.expressions import terms_of
 from metalogic.translator.model.sentences import Holds, Sentence
 from metalogic.translator.model.terms import Term
 from metalogic.translator.reading import Document
+from metalogic.translator.store.force import Force
 from metalogic.translator.store.ontology import Block, Ontology, Part
 from metalogic.worker import wire
+from metalogic.worker.backlog import Backlog
 from metalogic.worker.handle import Reply, WorkerProcess, new_worker
 
 _MOST_WITHDRAWN = 100
 """Each fact costs a search through its property's blocks, so a new worker is quicker for more."""
+
+_NEED_NO_ANNOTATIONS = {"consistent", "clashes", "clash_proofs", "faults", "plain_taxonomy"}
+"""Questions that see no annotation assertion, unless the input gives its property a logical force."""
+_NEED_NO_FACTS = {"ready", "version", "canonical", "outside", "rule_costs"}
 
 
 class Reasoner:
@@ -45,6 +52,10 @@ class Reasoner:
         self._process: WorkerProcess | None = None
         self._has_replied = False
         self._defined: set[Term] = set()
+        self._backlog = Backlog()
+        self._force = Force(ontology) if semantics == "direct" else None
+        self._read_in_scopes: set[Term] = set()
+        """The properties whose annotations were sent inside a scope. They go ahead of the next one."""
         self._scopes: list[int] = []
         """For each open scope, how many parts came before it."""
         self._merged = 0
@@ -61,12 +72,11 @@ class Reasoner:
             self._process, self._has_replied = new_worker(self._memory), False
             self._process.send(*self._settings)
             self._defined.clear()
+            self._backlog = Backlog()
             for index, part in enumerate(self.ontology.parts):
-                self._process.send("begin_scope.\n" * self._scopes[self._merged :].count(index))
-                self._send_part(part, part.blocks)
-            self._process.send(
-                "begin_scope.\n" * self._scopes[self._merged :].count(len(self.ontology.parts))
-            )
+                self._begin_scopes(self._scopes[self._merged :].count(index))
+                self._send_part(part, part.at_hand)
+            self._begin_scopes(self._scopes[self._merged :].count(len(self.ontology.parts)))
         return self._process
 
     def stop(self) -> None:
@@ -77,9 +87,9 @@ class Reasoner:
     def load(self, documents: Iterable[Document]) -> list[Part]:
         """Adds all of the documents or, if one cannot be read, none."""
         with self._all_or_nothing() as added:
-            process = self.start()
+            self.start()
             for document in documents:
-                part = self.ontology.add(document, lambda block: process.send(*wire.block_request(block)))
+                part = self.ontology.add(document, self._offer)
                 added.append(part)
                 self._send_part(part, ())
         return added
@@ -90,7 +100,7 @@ class Reasoner:
             self.start()
             self.ontology.keep(part)
             added.append(part)
-            self._send_part(part, part.blocks)
+            self._send_part(part, part.at_hand)
 
     def retract(self, sentences: Iterable[Sentence], generated: bool = False) -> list[Sentence]:
         """Removes the sentences, and returns those that were stated."""
@@ -104,14 +114,16 @@ class Reasoner:
         facts = len(sentences) <= _MOST_WITHDRAWN and all(map(plain_triple, sentences))
         if facts and self._process and self._process.is_running() and not self._scopes:
             with suppress(EngineError):
-                self.ask(f"withdraw({wire.listed(map(wire.Encoder().sentence, sentences))})")
+                question = f"withdraw({wire.listed(map(wire.Encoder().sentence, sentences))})"
+                self.ask(question, reads={term for each in sentences for term in terms_of(each)})
         else:
             self.stop()
 
     @contextmanager
     def scope(self) -> Iterator[None]:
         """What is added inside is gone afterwards."""
-        self.start().send("begin_scope.\n")
+        self.start()
+        self._begin_scopes(1)
         self._scopes.append(len(self.ontology.parts))
         try:
             yield
@@ -124,6 +136,40 @@ class Reasoner:
                 self.stop()
             if self._process:
                 self._process.send("end_scope.\n")
+                self._backlog.end_scope()
+
+    def _begin_scopes(self, count: int) -> None:
+        assert self._process
+        for _ in range(count):
+            self._release(self._read_in_scopes)
+            self._process.send("begin_scope.\n")
+            self._backlog.begin_scope()
+
+    def prepare(self, question: str, reads: Collection[Term] | None = None) -> None:
+        """Sends the annotations that the question can see: all, unless it says what it `reads`."""
+        name = question.partition("(")[0]
+        self.start()
+        if name in _NEED_NO_FACTS or not (needed := self._backlog.properties()):
+            return
+        if self._force and (reads is not None or name in _NEED_NO_ANNOTATIONS):
+            needed -= self._force.idle(reads or ())
+        if self._scopes:
+            self._read_in_scopes |= needed
+        self._release(needed)
+
+    def _release(self, properties: set[Term]) -> None:
+        assert self._process
+        try:
+            for block in self._backlog.release(properties):
+                self._process.send(*wire.block_request(block))
+        except BaseException:
+            self.stop()
+            raise
+
+    def _offer(self, block: Block) -> None:
+        assert self._process
+        for due in self._backlog.sift(block) if self._force else [block]:
+            self._process.send(*wire.block_request(due))
 
     def ask(
         self,
@@ -131,6 +177,7 @@ class Reasoner:
         limit: Deadline | float | None = None,
         on_data: Callable[[bytes], object] | None = None,
         meanwhile: Callable[[], object] | None = None,
+        reads: Collection[Term] | None = None,
     ) -> Reply:
         """The reply to a question. Its lines of data go to `on_data`, after `meanwhile` has run.
 
@@ -141,6 +188,7 @@ class Reasoner:
         if deadline and deadline.has_passed:
             return silence
         try:
+            self.prepare(question, reads)
             process = self.start()
             process.send(f"ask({wire.time_limit(limit)},{question}).\n")
             if meanwhile:
@@ -156,7 +204,7 @@ class Reasoner:
         if "outdated" in reply:
             self.stop()
             self._merged = len(self._scopes)
-            return self.ask(question, limit, on_data)
+            return self.ask(question, limit, on_data, reads=reads)
         if "spent" in reply:
             self.stop()
         return reply
@@ -167,7 +215,8 @@ class Reasoner:
         self._defined.update(new)
         definitions: list[Holds] = [fact for facts in new.values() for fact in facts]
         for block in (*blocks, *blocks_of(filter(None, map(plain_triple, definitions)))):
-            self._process.send(*wire.block_request(block))
+            self._offer(block)
+        self._backlog.defer(part.deferred)
         others = [*(fact for fact in definitions if not plain_triple(fact)), *part.sentences]
         self._process.send("".join(map(wire.sentence_request, others)))
 

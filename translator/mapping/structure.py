@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import TypeAlias
 
+from ..model.annotations import Annotations, annotate
 from ..model.blocks import Block, blocks_of, plain_triple
 from ..model.expressions import Definitions, Value, canonical_value, name_group
 from ..model.sentences import Holds, Neg, Sentence
@@ -24,7 +25,6 @@ from .nodes import MalformedError, Nodes, Pair, short
 from .reified import SimpleReifications
 from .swrl import RuleReader
 
-Annotations: TypeAlias = dict[Sentence, tuple[Pair, ...]]
 Remark: TypeAlias = tuple[str, Triple]
 """A message, and the triple where it belongs."""
 
@@ -68,11 +68,9 @@ class Structure:
             subject, predicate, value = simple.triples[node]
             if has_expressions:
                 pairs = [(key, names.get(note, note)) for key, note in pairs]
-            sentence, notes = Holds(predicate, subject, value), tuple(dict.fromkeys(pairs))
-            if (earlier := annotations.setdefault(sentence, notes)) is not notes:
-                annotations[sentence] = tuple(dict.fromkeys(earlier + notes))
+            annotate(annotations, Holds(predicate, subject, value), pairs)
         for annotated, pairs in self._notes.items():
-            annotations[annotated] = tuple(dict.fromkeys((*annotations.get(annotated, ()), *pairs)))
+            annotate(annotations, annotated, pairs)
 
     def _state(self, sentence: Sentence, written: Triple) -> None:
         self.sentences[sentence] = None

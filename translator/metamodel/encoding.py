@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from ..errors import InputError
-from ..mapping.structure import Annotations
+from ..model.annotations import Annotations
 from ..model.expressions import Definitions, Value, name_expression, name_group, terms_of
 from ..model.sentences import Argument, Holds, Sentence
 from ..model.terms import OWL, RDF, RDFS, XSD, Term, is_iri, is_literal, literal_parts

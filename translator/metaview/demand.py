@@ -46,7 +46,7 @@ class Demand:
         self._named: set[Term] = set()
         self._is_local = True
         for part in metalevel:
-            self._named |= part.terms()
+            self._named |= part.names()
             self._is_local &= all(map(_is_local, chain(part.stated(), *part.definitions.values())))
 
     def sections(self, query: Query, available: Collection[Term]) -> set[Term]:

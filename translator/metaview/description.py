@@ -7,7 +7,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Collection, Container, Iterable, Iterator, Sequence
-from dataclasses import replace
 from functools import cached_property
 from itertools import chain, compress, repeat
 from pathlib import PurePath
@@ -229,7 +228,9 @@ class Metaview:
         definitions: Definitions = {}
         for sentence in chain(sentences, structured):
             definitions |= used_definitions(sentence, self._definitions)
-        return replace(part, blocks=blocks, sentences=sentences, definitions=definitions, ignored=[])
+        selected = part.holding(blocks, sentences)
+        selected.definitions, selected.ignored = definitions, []
+        return selected
 
 
 def _block(predicate: Term, subjects: Iterable[Term], objects: Iterable[Term]) -> Block:

@@ -74,7 +74,8 @@ def iri(address: str) -> Term:
 
 
 def literal(lexical: str, datatype: Term | None = None, language: str | None = None) -> Term:
-    quoted = f'"{lexical.translate(_ESCAPES)}"'
+    is_plain = lexical.isprintable() and '"' not in lexical and "\\" not in lexical
+    quoted = f'"{lexical if is_plain else lexical.translate(_ESCAPES)}"'
     if language:
         return f"{quoted}@{language.lower()}"
     return quoted if datatype in (None, XSD.string) else f"{quoted}^^{datatype}"

@@ -75,6 +75,10 @@ class Inventory:
         self.units += self._descriptions([axiom for axiom in axioms if axiom[0] in DESCRIBING])
         self.units += others
         self._add_axioms([axiom for axiom in axioms if axiom[0] not in DESCRIBING], typing_annotations)
+        deferred = (each for part in ontology.parts for each in part.deferred)
+        blocks += (
+            block for each in deferred if each.asserts - self.annotating for block in each.notes.blocks
+        )
         self.assertions = [block for block in blocks if block.predicate not in self.annotating]
         self.units += self.assertions
         self.groups = self._groups()
@@ -83,14 +87,14 @@ class Inventory:
 
     def annotation_blocks(self, properties: set[Term]) -> list[Block]:
         parts = self._ontology.parts if properties else ()
-        return [block for part in parts for block in part.blocks if block.predicate in properties]
+        return [block for part in parts for block in part.blocks_with(properties)]
 
     def _sorted(self) -> tuple[list[Axiom], list[Unit], list[Block]]:
         axioms: list[Axiom] = []
         others: list[Unit] = []
         blocks: list[Block] = []
         for part in self._ontology.parts:
-            for block in part.blocks:
+            for block in part.at_hand:
                 predicate, cls, text = block
                 if cls in KINDS:
                     self.declared[str(cls)].update(text.split("\n"))

@@ -9,6 +9,7 @@ from ..errors import InputError, Notice, Place
 from ..model.terms import STANDARD_PREFIXES, SWRL, Triple
 from .content import Content
 from .header import Header
+from .skim import Skim
 
 _ALWAYS_DECLARED = STANDARD_PREFIXES | {"swrl": SWRL[""][1:-1], "xml": "http://www.w3.org/XML/1998/namespace"}
 
@@ -32,6 +33,7 @@ class Document:
         self.unread: list[Notice] = []
         self.header = Header()
         self.is_read = False
+        self._skim: Skim | None = None
         self._noticed: set[Notice] = set()
 
     @property
@@ -39,8 +41,9 @@ class Document:
         """The decoded text, with line feeds for line ends."""
         return self.content.text().replace("\r\n", "\n").replace("\r", "\n") if self.content else ""
 
-    def chunks(self) -> Iterator[str]:
-        """The triples, many whole `S P O .` lines at a time. Every call reads the same lines."""
+    def chunks(self, skim: Skim | None = None) -> Iterator[str]:
+        """The triples, many whole `S P O .` lines at a time, but for what is put in the `skim`."""
+        self._skim = skim
         for chunk in self._read():
             if self.content:
                 self.content.report()
@@ -60,6 +63,8 @@ class Document:
                 found.setdefault(wanted[text], line)
                 if len(found) == len(wanted):
                     break
+        for triple, line in self._skim.locate(wanted.values()).items() if self._skim else ():
+            found[triple] = min(line, found.get(triple, line))
         return found
 
     def declare(self, prefixes: Mapping[str, str]) -> None:

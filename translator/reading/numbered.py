@@ -15,6 +15,7 @@ from .blanks import BlankLabels
 from .content import Content
 from .document import CHUNK_LINES, Document
 from .iris import resolve
+from .skim import Skim
 
 _LANGUAGE = re.compile(r"[A-Za-z]+(?:-[A-Za-z0-9]+)*")
 
@@ -22,8 +23,9 @@ _LANGUAGE = re.compile(r"[A-Za-z]+(?:-[A-Za-z0-9]+)*")
 class Output:
     """Collects the triples of one reading, and makes its terms. `line` is the line being read."""
 
-    def __init__(self, document: NumberedDocument) -> None:
+    def __init__(self, document: NumberedDocument, skim: Skim | None) -> None:
         self.document = document
+        self.skim = skim
         self.blanks = BlankLabels(document.content.fingerprint())
         self.line = 1
         self.texts: list[str] = []
@@ -66,7 +68,7 @@ class NumberedDocument(Document, ABC):
         """Adds the triples to `output`, pausing now and then."""
 
     def _read(self) -> Iterator[str]:
-        output = Output(self)
+        output = Output(self, self._skim)
         hashes, numbers = array("q"), array("I")
 
         def drained() -> str:

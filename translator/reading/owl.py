@@ -37,6 +37,7 @@ class OwlDocument(NumberedDocument):
             from .manchester import ManchesterReader
 
             return ManchesterReader(self.text, output).constructs()
-        from .obo import OboReader
+        from .obo.axioms import read_obo
+        from .obo.scan import OboScan
 
-        return OboReader(self.text, output).constructs()
+        return OboScan(output, output.skim).constructs() if output.skim else read_obo(self.text, output)

@@ -136,16 +136,19 @@ class Ontology:
 
     def pairs(self, predicate: Term) -> Iterator[tuple[Term, Term]]:
         """The subject and object of each plain triple stated with the predicate."""
-        return (pair for block in self._blocks() if block.predicate == predicate for pair in block.pairs())
+        return (
+            pair for part in self.parts for block in part.blocks_with((predicate,)) for pair in block.pairs()
+        )
 
     def members(self, cls: Term) -> set[Term]:
         """What is stated to be of the class."""
-        return {member for block in self._blocks() if block.cls == cls for member, _ in block.pairs()}
+        blocks = (block for part in self.parts for block in part.at_hand if block.cls == cls)
+        return {member for block in blocks for member in block.text.split("\n")}
 
     def names(self) -> set[Term]:
         """Every IRI in use."""
         if self._names is None:
-            self._names = {term for part in self.parts for term in part.terms() if is_iri(term)}
+            self._names = set().union(*(part.names() for part in self.parts))
         return self._names
 
     def mentions(self, term: Term) -> bool:
@@ -163,9 +166,6 @@ class Ontology:
             self._labels = {subject: text for _, _, text, subject in ranked}
         return self._labels.get(term)
 
-    def _blocks(self) -> Iterator[Block]:
-        return (block for part in self.parts for block in part.blocks)
-
     def _ranked_labels(self) -> Iterator[tuple[bool, int, str, Term]]:
         for rank, predicate in enumerate(_LABELS):
             for subject, value in self.pairs(predicate):
@@ -177,7 +177,7 @@ class Ontology:
 
     def _axioms(self, part: Part, sentences: Collection[Sentence], lines: bool) -> Iterator[Axiom]:
         places = part.places(sentences) if lines else [Place(part.name)] * len(sentences)
-        tables = [other.annotations for other in self.parts if other.annotations]
+        tables = [table for other in self.parts for table in other.annotations_of(sentences)]
         for sentence, place in zip(sentences, places, strict=True):
             pairs = (
                 dict.fromkeys(pair for table in tables for pair in table.get(sentence, ())) if tables else ()

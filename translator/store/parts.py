@@ -4,17 +4,20 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from copy import copy
 from functools import cached_property
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from ..errors import Notice, Place
 from ..languages import Parsed, read_document
-from ..mapping.structure import Annotations, Remark, Structure
+from ..mapping.structure import Remark, Structure
+from ..model.annotations import Annotations, Deferred, annotate, no_collection, terms_in
 from ..model.blocks import Block, blocks_of, plain_triple, split_chunk, stated_among, without
 from ..model.expressions import Definitions, terms_of
 from ..model.sentences import Holds, Sentence
-from ..model.terms import Term, Triple
+from ..model.terms import Term, Triple, is_iri
+from ..reading.skim import Skim
 
 if TYPE_CHECKING:
     from ..languages.names import Vocabulary
@@ -24,30 +27,87 @@ _SENTENCE_SYNTAXES = ("rules", "views", "prolog")
 _MOST_SEARCHES = 6
 
 
-@dataclass(eq=False)
 class Part:
-    """Its axioms are the triples in `blocks` and the `sentences`. Definitions state nothing."""
+    """Its axioms are the triples in `blocks` and the `sentences`. Definitions state nothing.
 
-    number: int
-    name: str
-    blocks: list[Block] = field(default_factory=list, repr=False)
-    sentences: list[Sentence] = field(default_factory=list, repr=False)
-    definitions: Definitions = field(default_factory=dict, repr=False)
-    annotations: Annotations = field(default_factory=dict, repr=False)
-    ignored: list[Notice] = field(default_factory=list)
-    """What could not be read. Reasoning without it may be incomplete."""
-    ignored_at: dict[Notice, Triple] = field(default_factory=dict, repr=False)
-    """The triple that each of those is about, where it is about just one."""
-    notices: list[Notice] = field(default_factory=list)
-    prefixes: dict[str, str] = field(default_factory=dict, repr=False)
-    created_views: list[Term] = field(default_factory=list, repr=False)
-    """The views that a CREATE statement defines here."""
-    generated: bool = False
-    """Whether it is no input, but holds the rules and axioms that views stand for."""
-    _locate: Callable[[set[Triple]], Mapping[Triple, int]] | None = field(default=None, repr=False)
-    _written: dict[Sentence, Triple] = field(default_factory=dict, repr=False)
-    _lines: dict[Sentence, int | None] = field(default_factory=dict, repr=False)
-    _searches: int = field(default=0, repr=False)
+    Annotations may be `deferred`. Whatever could see them reads them, so `blocks` and `annotations` are
+    whole; `at_hand`, `blocks_with` and `annotations_of` cost no more than they must.
+    """
+
+    def __init__(
+        self,
+        number: int,
+        name: str,
+        blocks: Iterable[Block] = (),
+        sentences: Iterable[Sentence] = (),
+        definitions: Definitions | None = None,
+        ignored: Iterable[Notice] = (),
+    ) -> None:
+        self.number = number
+        self.name = name
+        self.at_hand = list(blocks)
+        """All blocks but those of deferred annotation assertions. A change makes a new list."""
+        self.deferred: list[Deferred] = []
+        self.sentences = list(sentences)
+        self.definitions = {} if definitions is None else definitions
+        self.ignored = list(ignored)
+        """What could not be read. Reasoning without it may be incomplete."""
+        self.ignored_at: dict[Notice, Triple] = {}
+        """The triple that each of those is about, where it is about just one."""
+        self.notices: list[Notice] = []
+        self.prefixes: dict[str, str] = {}
+        self.created_views: list[Term] = []
+        """The views that a CREATE statement defines here."""
+        self.generated = False
+        """Whether it is no input, but holds the rules and axioms that views stand for."""
+        self._annotations: Annotations = {}
+        self._locate: Callable[[set[Triple]], Mapping[Triple, int]] | None = None
+        self._written: dict[Sentence, Triple] = {}
+        self._lines: dict[Sentence, int | None] = {}
+        self._searches = 0
+
+    @property
+    def blocks(self) -> list[Block]:
+        if not self.deferred:
+            return self.at_hand
+        return self.at_hand + [block for each in self.deferred if each.asserts for block in each.notes.blocks]
+
+    def blocks_with(self, predicates: Collection[Term]) -> list[Block]:
+        late = (each.notes.blocks for each in self.deferred if not each.asserts.isdisjoint(predicates))
+        return [block for block in chain(self.at_hand, *late) if block.predicate in predicates]
+
+    @cached_property
+    def annotations(self) -> Annotations:
+        return _merged(self._annotations, self.deferred)
+
+    def annotations_of(self, sentences: Iterable[Sentence]) -> list[Annotations]:
+        """Tables that together have all the annotations of these axioms."""
+        predicates = (
+            {each.predicate for each in sentences if isinstance(each, Holds)} if self.deferred else ()
+        )
+        late = (each.notes.annotations for each in self.deferred if not each.annotates.isdisjoint(predicates))
+        return [table for table in (self._annotations, *late) if table]
+
+    def holding(self, blocks: Iterable[Block], sentences: Iterable[Sentence]) -> Part:
+        """A copy with only these of its axioms, which keep their places and annotations."""
+        other = copy(self)
+        other._annotations = self.annotations
+        other.at_hand, other.deferred, other.sentences = list(blocks), [], list(sentences)
+        other._forget("axiom_count", "_structured_terms", "_index")
+        return other
+
+    def _forget(self, *cached: str) -> None:
+        for name in cached:
+            self.__dict__.pop(name, None)
+
+    def _absorb(self, deferred: list[Deferred]) -> None:
+        """Brings those annotations to hand, for a change. A copy of the part stays as it is."""
+        self.at_hand = self.at_hand + [block for each in deferred for block in each.notes.blocks]
+        self._annotations = _merged(self._annotations, deferred)
+        self.deferred = [each for each in self.deferred if each not in deferred]
+        if deferred:
+            self._forget("_index")
+        self._forget("annotations", "axiom_count", "_structured_terms")
 
     def stated(self) -> Iterator[Sentence]:
         """Every axiom, once."""
@@ -62,7 +122,7 @@ class Part:
 
     def stated_among(self, sentences: Collection[Sentence]) -> list[Sentence]:
         triples = {sentence: triple for sentence in sentences if (triple := plain_triple(sentence))}
-        found = stated_among(self.blocks, triples.values())
+        found = stated_among(self.blocks_with({triple[1] for triple in triples.values()}), triples.values())
         others = set(self.sentences) if len(triples) < len(sentences) else set()
         return [sentence for sentence in sentences if triples.get(sentence) in found or sentence in others]
 
@@ -71,11 +131,11 @@ class Part:
         found = self.stated_among(sentences)
         if found:
             gone = set(found)
-            self.blocks = list(without(self.blocks, set(filter(None, map(plain_triple, found)))))
+            predicates = {sentence.predicate for sentence in found if isinstance(sentence, Holds)}
+            self._absorb([each for each in self.deferred if predicates & (each.asserts | each.annotates)])
+            self.at_hand = list(without(self.at_hand, set(filter(None, map(plain_triple, found)))))
             self.sentences = [sentence for sentence in self.sentences if sentence not in gone]
-            self.annotations = {each: pairs for each, pairs in self.annotations.items() if each not in gone}
-            for cached in ("axiom_count", "_structured_terms"):
-                self.__dict__.pop(cached, None)
+            self._annotations = {each: pairs for each, pairs in self._annotations.items() if each not in gone}
         return found
 
     def places(self, sentences: Collection[Sentence]) -> list[Place]:
@@ -91,28 +151,34 @@ class Part:
             self._lines.update((sentence, lines.get(triple)) for sentence, triple in wanted.items())
         return [Place(self.name, self._lines.get(sentence)) for sentence in sentences]
 
-    def terms(self) -> set[Term]:
-        found = set(self._structured_terms)
-        for block in self.blocks:
-            found.update(filter(None, block.key), block.text.split("\n"))
-        return found
+    def names(self) -> set[Term]:
+        """Every IRI in use."""
+        terms = chain(self._terms_at_hand(), *(each.terms for each in self.deferred if each.has_names))
+        return set(filter(is_iri, terms))
 
     def mentions(self, term: Term) -> bool:
         """Whether the part has, or has had, the term. Its text is searched until an index would pay."""
+        late = (each for each in self.deferred if each.has_names or not is_iri(term))
+        return self._has_at_hand(term) or any(term in each.terms for each in late)
+
+    def _has_at_hand(self, term: Term) -> bool:
         if self._searches > _MOST_SEARCHES:
             return term in self._index
-        if any(term in block.key for block in self.blocks):
+        if any(term in block.key for block in self.at_hand):
             return True
         self._searches += 1
-        return any(block.mentions(term) for block in self.blocks) or term in self._structured_terms
+        return any(block.mentions(term) for block in self.at_hand) or term in self._structured_terms
+
+    def _terms_at_hand(self) -> set[Term]:
+        return self._structured_terms | terms_in(self.at_hand, {})
 
     @cached_property
     def _index(self) -> set[Term]:
-        return self.terms()
+        return self._terms_at_hand()
 
     @cached_property
     def _structured_terms(self) -> set[Term]:
-        found = {term for pairs in self.annotations.values() for pair in pairs for term in pair}
+        found = terms_in((), self._annotations)
         for sentences in (self.sentences, *self.definitions.values()):
             for sentence in sentences:
                 found.update(terms_of(sentence))
@@ -124,6 +190,17 @@ class Part:
             groups.setdefault(block.key, []).append(block)
         for (predicate, _), blocks in groups.items():
             yield predicate, dict.fromkeys(pair for block in blocks for pair in block.pairs())
+
+
+def _merged(annotations: Annotations, deferred: list[Deferred]) -> Annotations:
+    merged = dict(annotations) if deferred else annotations
+    for each in deferred:
+        table = each.notes.annotations
+        shared = {sentence: merged[sentence] for sentence in table.keys() & merged.keys()}
+        merged |= table
+        for sentence, pairs in shared.items():
+            merged[sentence] = tuple(dict.fromkeys(pairs + table[sentence]))
+    return merged
 
 
 def translate(
@@ -138,16 +215,17 @@ def translate(
 
     def emit(blocks: Iterable[Block]) -> None:
         for block in blocks:
-            part.blocks.append(block)
+            part.at_hand.append(block)
             if on_block:
                 on_block(block)
 
     if document.syntax in _SENTENCE_SYNTAXES:
         part = part_from(read_document(document, dict(prefixes), number, vocabulary), number, document.name)
-        blocks, part.blocks = part.blocks, []
+        blocks, part.at_hand = part.at_hand, []
         emit(blocks)
     else:
-        _read_triples(document, part, emit)
+        with no_collection():
+            _read_triples(document, part, emit)
     part.ignored[:0] = document.unread
     part.notices[:0] = [notice for notice in document.notices if notice not in document.unread]
     return part
@@ -158,32 +236,38 @@ def part_from(parsed: Parsed, number: int, name: str) -> Part:
     lines: dict[Sentence, int | None] = {}
     for sentence, line in parsed.sentences:
         lines.setdefault(sentence, line or None)
-    return Part(
+    part = Part(
         number,
         name,
         blocks=blocks_of(filter(None, map(plain_triple, lines))),
         sentences=[sentence for sentence in lines if not plain_triple(sentence)],
         definitions=dict(parsed.definitions),
-        annotations=dict(parsed.annotations),
-        ignored=list(parsed.unread),
-        notices=list(parsed.notices),
-        prefixes=dict(parsed.prefixes),
-        created_views=list(parsed.created_views),
-        _lines=lines,
+        ignored=parsed.unread,
     )
+    part.notices = list(parsed.notices)
+    part.prefixes = dict(parsed.prefixes)
+    part.created_views = list(parsed.created_views)
+    part._annotations = dict(parsed.annotations)
+    part._lines = lines
+    return part
 
 
 def _read_triples(document: Document, part: Part, emit: Callable[[list[Block]], None]) -> None:
     waiting: list[Block] = []
-    for chunk in document.chunks():
+    skim = Skim()
+    for chunk in document.chunks(skim):
         ready, structural = split_chunk(chunk)
         emit(ready)
         waiting += structural
-    structure = Structure(waiting, part.blocks)
+    emit(skim.blocks)
+    structure = Structure(waiting, part.at_hand)
     emit(structure.blocks)
     part.sentences = list(structure.sentences)
-    part.definitions = structure.definitions
-    part.annotations = structure.annotations
+    part.definitions = structure.definitions | skim.definitions
+    part.deferred = skim.deferred
+    part._annotations = structure.annotations
+    for sentence, pairs in skim.annotations.items():
+        annotate(part._annotations, sentence, pairs)
     part.prefixes = dict(document.prefixes)
     part._locate = document.locate
     part._written = structure.written

@@ -103,7 +103,7 @@ def _linking(ontology: Ontology) -> Iterator[Sentence]:
         if not part.generated:
             yield from part.sentences
             yield from (fact for facts in part.definitions.values() for fact in facts)
-            for block in part.blocks:
+            for block in part.at_hand:
                 if block.predicate in SCHEMA or (
                     block.predicate == RDF.type and block.cls in CHARACTERISTICS
                 ):

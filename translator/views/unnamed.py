@@ -25,7 +25,7 @@ _DEMANDING = frozenset({OWL.someValuesFrom, *(key for key, word in CARDINALITIES
 def may_have_unnamed(ontology: Ontology) -> bool:
     """Whether the input has an expression that can call for something with no name."""
     return any(
-        not _DEMANDING.isdisjoint(block.predicate for block in part.blocks)
+        not _DEMANDING.isdisjoint(block.predicate for block in part.at_hand)
         or any(fact.predicate in _DEMANDING for facts in part.definitions.values() for fact in facts)
         for part in ontology.parts
         if not part.generated

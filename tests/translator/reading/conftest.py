@@ -9,7 +9,9 @@ import rdflib
 from rdflib.compare import graph_diff, to_isomorphic
 
 from metalogic.translator.errors import InputError
+from metalogic.translator.model.annotations import is_doubtful
 from metalogic.translator.reading import Reader, Text
+from metalogic.translator.store.ontology import Ontology
 
 PREFIXES = """@prefix : <http://example.org/z#> . @prefix swrl: <http://www.w3.org/2003/11/swrl#> .
 @prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
@@ -92,3 +94,63 @@ def server(monkeypatch):
     yield site
     site.shutdown()
     site.server_close()
+
+
+@pytest.fixture
+def skimmed():
+    """The ontology of one source, read as the product reads it."""
+
+    def ontology_of(source):
+        ontology = Ontology()
+        ontology.add(Reader().alone(source))
+        return ontology
+
+    return ontology_of
+
+
+@pytest.fixture
+def whole():
+    """The same, with every triple going through the general reader."""
+
+    def ontology_of(source):
+        ontology, document = Ontology(), Reader().alone(source)
+        chunks = document.chunks
+        document.chunks = lambda _skim: chunks()
+        ontology.add(document)
+        return ontology
+
+    return ontology_of
+
+
+@pytest.fixture
+def both_ways(skimmed, whole):
+    """Asserts that the two readings agree, and returns the skimmed part."""
+
+    def compared(source, lines=True):
+        ours, theirs = skimmed(source), whole(source)
+        (part,), (expected,) = ours.parts, theirs.parts
+        assert ours.names() == theirs.names()
+        for aspect in ("definitions", "prefixes", "notices", "ignored", "axiom_count"):
+            assert getattr(part, aspect) == getattr(expected, aspect)
+        assert _axioms(ours, lines) == _axioms(theirs, lines)
+        assert _unordered(part.annotations) == _unordered(expected.annotations)
+        for each in part.deferred:
+            blocks, annotations = each.notes
+            assert {block.predicate for block in blocks} <= each.asserts
+            assert {sentence.predicate for sentence in annotations} <= each.annotates
+            assert not any(is_doubtful(value) for block in blocks for _, value in block.pairs())
+        return part
+
+    return compared
+
+
+def _axioms(ontology, lines):
+    """An axiom with an expression that is stated twice may be placed at either line."""
+    return {
+        axiom.sentence: (axiom.place if "_:x" not in str(axiom.sentence) else bool(axiom.place.line))
+        for axiom in ontology.axioms(lines)
+    }
+
+
+def _unordered(annotations):
+    return {sentence: sorted(pairs) for sentence, pairs in annotations.items()}

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 
-from ..model.terms import OWL, RDFS, Namespace, Term
-from .numbered import Output
-from .obo_stanzas import Stanza
+from ...model.terms import OWL, RDFS, Namespace, Term
+from ..numbered import Output
+from .stanzas import Stanza
 
 OBO_BASE = "http://purl.obolibrary.org/obo/"
 _IN_OWL_BASE = "http://www.geneontology.org/formats/oboInOwl#"
@@ -51,6 +51,9 @@ class OboNames:
         self._prefixes.update({"": self._local, "obo": OBO_BASE, "oboInOwl": _IN_OWL_BASE} | declared)
         self._spaces = output.document.predeclared | {"oboInOwl": _IN_OWL_BASE} | declared
         self._terms: dict[str, Term] = {}
+        self._starts: dict[str, str] = {}
+        """How the terms of each ID space begin."""
+        self._tags = dict(_TAGS)
         self.shorthands: dict[str, str] = {}
         """The prefixed identifier that each unprefixed relation stands for."""
         for typedef in typedefs:
@@ -62,14 +65,26 @@ class OboNames:
                     )
 
     def term(self, identifier: str) -> Term:
+        space, _, local = identifier.partition(":")
+        is_plain = local.isalnum()
+        if is_plain and space in self._starts:
+            return f"{self._starts[space]}{local}>"
         if identifier not in self._terms:
             address = self._address(self.shorthands.get(identifier, identifier))
-            self._terms[identifier] = self._output.iri(address, OBO_BASE)
+            term = self._terms[identifier] = self._output.iri(address, OBO_BASE)
+            if is_plain:
+                self._starts[space] = term[: -len(local) - 1]
         return self._terms[identifier]
+
+    def stems(self) -> list[str]:
+        """All that is added to identifiers to make IRIs of them."""
+        return [self._local, *self._spaces.values(), *self.shorthands.values()]
 
     def tag(self, tag: str) -> Term:
         """The annotation property of a tag or qualifier."""
-        return _TAGS.get(tag) or (self.term(tag) if ":" in tag else self._output.iri(_IN_OWL_BASE + tag, ""))
+        if tag not in self._tags:
+            self._tags[tag] = self.term(tag) if ":" in tag else self._output.iri(_IN_OWL_BASE + tag, "")
+        return self._tags[tag]
 
     def ontology_iris(self, version: str | None) -> list[Term]:
         name = self.ontology

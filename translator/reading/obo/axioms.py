@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..errors import InputError, Place
-from ..model.terms import OWL, RDFS, XSD, Term, literal
-from .functional import read_functional
-from .numbered import Output
-from .obo_names import IN_OWL, OBO, SCOPES, OboNames
-from .obo_stanzas import Clause, Stanza, references, stanzas, unquoted
-from .structure import CHARACTERISTICS, Argument, Construct
+from ...errors import InputError, Place
+from ...model.terms import OWL, RDFS, XSD, Term, literal
+from ..functional import read_functional
+from ..numbered import Output
+from ..structure import CHARACTERISTICS, Argument, Construct
+from .names import IN_OWL, OBO, SCOPES, OboNames
+from .stanzas import Clause, Stanza, references, stanzas, unquoted
 
 _ENTITIES = {"Term": "Class", "Typedef": "ObjectProperty", "Instance": "NamedIndividual"}
 _LINKS = {
@@ -34,42 +34,48 @@ _CHARACTERISTICS = {f"is_{name.lower()}".replace("inverse", "inverse_"): name fo
 _COMBINATIONS = {"intersection_of": "ObjectIntersectionOf", "union_of": "ObjectUnionOf"}
 _CHAINS = ("holds_over_chain", "equivalent_to_chain", "transitive_over")
 _BOUNDS = {"cardinality": "Exact", "minCardinality": "Min", "maxCardinality": "Max"}
-_LOGICAL_QUALIFIERS = (*_BOUNDS, "all_some", "all_only", "gci_relation", "gci_filler")
+LOGICAL_QUALIFIERS = (*_BOUNDS, "all_some", "all_only", "gci_relation", "gci_filler")
 _OLD_SYNONYMS = {f"{scope.lower()}_synonym": scope for scope in SCOPES}
+QUOTING_TAGS = ("def", "synonym", "expand_expression_to", "expand_assertion_to", *_OLD_SYNONYMS)
+NAMING_TAGS = ("subset", "replaced_by", "consider")
 _OLD_XREFS = ("xref_analog", "xref_unknown", "xref_unk")
 _TRUE = literal("true", XSD.boolean)
 
 
+def read_obo(text: str, output: Output) -> Iterator[Construct]:
+    """The header, then each import, annotation and axiom."""
+    header, *others = stanzas(text, output.document.name)
+    reader = OboReader(header, others, output)
+    yield from reader.header()
+    for stanza in others:
+        yield from reader.stanza(stanza)
+
+
 class OboReader:
-    def __init__(self, text: str, output: Output) -> None:
+    def __init__(self, header: Stanza, others: list[Stanza], output: Output) -> None:
+        """All of the file's typedefs must be among the `others`."""
         self._output = output
-        self._header, *self._stanzas = stanzas(text, output.document.name)
-        typedefs = [stanza for stanza in self._stanzas if stanza.kind == "Typedef"]
-        self._names = OboNames(self._header, typedefs, output)
-        self._annotation_properties = self._flagged(typedefs, "is_metadata_tag")
-        self._class_level = self._flagged(typedefs, "is_class_level")
+        self._header = header
+        self.default_namespaces = [literal(name) for name in header.values("default-namespace")]
+        typedefs = [stanza for stanza in others if stanza.kind == "Typedef"]
+        self.names = OboNames(self._header, typedefs, output)
+        self.annotation_properties = self._flagged(typedefs, "is_metadata_tag")
+        self.class_level = self._flagged(typedefs, "is_class_level")
         self._line = 1
 
     def _flagged(self, typedefs: list[Stanza], tag: str) -> set[Term]:
         flagged = (typedef for typedef in typedefs if "true" in typedef.values(tag))
-        return {self._names.term(name) for typedef in flagged for name in typedef.values("id")}
+        return {self.names.term(name) for typedef in flagged for name in typedef.values("id")}
 
-    def constructs(self) -> Iterator[Construct]:
-        """The header, then each import, annotation and axiom."""
+    def header(self) -> Iterator[Construct]:
         version = next(iter(self._header.values("data-version")), None)
-        yield self._make("Ontology", *self._names.ontology_iris(version))
+        yield self._make("Ontology", *self.names.ontology_iris(version))
         for clause in self._header.clauses:
             self._line = self._output.line = clause.line
             yield from self._header_clause(clause)
-        for stanza in self._stanzas:
-            self._line = self._output.line = stanza.line
-            if stanza.kind in _ENTITIES:
-                yield from self._stanza(stanza)
-            else:
-                self._unread(f"[{stanza.kind}] is not a kind of stanza")
 
     def _header_clause(self, clause: Clause) -> Iterator[Construct]:
-        names = self._names
+        names = self.names
         if clause.tag == "import":
             yield self._make("Import", names.imported(clause.text))
         elif clause.tag == "owl-axioms":
@@ -78,31 +84,35 @@ class OboReader:
         elif clause.tag in ("subsetdef", "synonymtypedef"):
             name, description, *rest = self._words(clause, 2, 3, "a name and a quoted description")
             subject = names.term(unquoted(name))
-            yield self._make("SubAnnotationPropertyOf", *self._notes(clause), subject, names.tag(clause.tag))
+            yield self._make("SubAnnotationPropertyOf", *self.notes(clause), subject, names.tag(clause.tag))
             predicate = RDFS.comment if clause.tag == "subsetdef" else RDFS.label
             yield self._make("AnnotationAssertion", predicate, subject, literal(unquoted(description)))
             if rest and rest[0] in SCOPES:
                 yield self._make("AnnotationAssertion", names.tag("scope"), subject, SCOPES[rest[0]])
         elif clause.tag not in ("ontology", "data-version", "idspace"):
-            yield self._annotation(clause)
+            yield self.annotation(clause)
 
-    def _stanza(self, stanza: Stanza) -> Iterator[Construct]:
+    def stanza(self, stanza: Stanza) -> Iterator[Construct]:
+        self._line = self._output.line = stanza.line
+        if stanza.kind not in _ENTITIES:
+            self._unread(f"[{stanza.kind}] is not a kind of stanza")
+            return
         identifiers = stanza.values("id")
         if len(identifiers) != 1 or not identifiers[0]:
             raise self._error(f"a [{stanza.kind}] needs exactly one id")
-        subject = self._names.term(identifiers[0])
-        is_annotation = stanza.kind == "Typedef" and subject in self._annotation_properties
+        subject = self.names.term(identifiers[0])
+        is_annotation = stanza.kind == "Typedef" and subject in self.annotation_properties
         entity = "AnnotationProperty" if is_annotation else _ENTITIES[stanza.kind]
         yield self._make("Declaration", self._make(entity, subject))
-        if stanza.kind == "Typedef" and identifiers[0] in self._names.shorthands:
+        if stanza.kind == "Typedef" and identifiers[0] in self.names.shorthands:
             yield self._make("AnnotationAssertion", IN_OWL.shorthand, subject, literal(identifiers[0]))
         if not stanza.values("namespace"):
-            for namespace in self._header.values("default-namespace"):
-                yield self._make("AnnotationAssertion", IN_OWL.hasOBONamespace, subject, literal(namespace))
+            for namespace in self.default_namespaces:
+                yield self._make("AnnotationAssertion", IN_OWL.hasOBONamespace, subject, namespace)
         for clause in stanza.clauses:
             self._line = self._output.line = clause.line
             if clause.tag not in _COMBINATIONS:
-                yield from self._clause(entity, subject, clause)
+                yield from self.clause(entity, subject, clause)
             elif entity != "Class":
                 self._unread(f"OWL cannot state {clause.tag} of a {stanza.kind}")
         for tag, operator in _COMBINATIONS.items():
@@ -110,11 +120,11 @@ class OboReader:
             if clauses and entity == "Class":
                 parts = [self._operand(clause) for clause in clauses]
                 self._line = clauses[0].line
-                notes = [note for clause in clauses for note in self._notes(clause)]
+                notes = [note for clause in clauses for note in self.notes(clause)]
                 yield self._make("EquivalentClasses", *notes, subject, self._make(operator, *parts))
 
-    def _clause(self, entity: str, subject: Term, clause: Clause) -> Iterator[Construct]:
-        tag, notes = clause.tag, self._notes(clause)
+    def clause(self, entity: str, subject: Term, clause: Clause) -> Iterator[Construct]:
+        tag, notes = clause.tag, self.notes(clause)
         if tag in _LINKS[entity]:
             (other,) = self._terms(clause, 1, 1)
             yield self._make(_LINKS[entity][tag], *notes, self._narrowed(subject, clause), other)
@@ -136,10 +146,10 @@ class OboReader:
                 "SubObjectPropertyOf", *notes, self._make("ObjectPropertyChain", *steps), subject
             )
         else:
-            *inner, predicate, value = self._annotation(clause).arguments
+            *inner, predicate, value = self.annotation(clause).arguments
             yield self._make("AnnotationAssertion", *inner, predicate, subject, value)
             if tag == "alt_id":
-                merged = self._names.term(clause.text)
+                merged = self.names.term(clause.text)
                 yield self._make("Declaration", self._make(entity, merged))
                 facts = (
                     (OWL.deprecated, _TRUE),
@@ -150,8 +160,8 @@ class OboReader:
 
     def _relationship(self, entity: str, subject: Term, clause: Clause) -> Iterator[Construct]:
         relation, target = self._terms(clause, 2, 2)
-        notes = self._notes(clause)
-        if relation in self._annotation_properties:
+        notes = self.notes(clause)
+        if relation in self.annotation_properties:
             yield self._make("AnnotationAssertion", *notes, relation, subject, target)
         elif entity == "Class":
             yield self._make("SubClassOf", *notes, self._narrowed(subject, clause), self._operand(clause))
@@ -167,7 +177,7 @@ class OboReader:
             return subject
         if "gci_filler" not in qualifiers:
             raise self._error("gci_relation needs a gci_filler")
-        relation, filler = (self._names.term(qualifiers[key]) for key in ("gci_relation", "gci_filler"))
+        relation, filler = (self.names.term(qualifiers[key]) for key in ("gci_relation", "gci_filler"))
         return self._make("ObjectIntersectionOf", subject, self._restriction(relation, filler, {}))
 
     def _operand(self, clause: Clause) -> Argument:
@@ -190,11 +200,11 @@ class OboReader:
             parts = [self._make(f"Object{word}ValuesFrom", relation, filler) for word in words]
         if parts:
             return parts[0] if len(parts) == 1 else self._make("ObjectIntersectionOf", *parts)
-        name = "ObjectHasValue" if relation in self._class_level else "ObjectSomeValuesFrom"
+        name = "ObjectHasValue" if relation in self.class_level else "ObjectSomeValuesFrom"
         return self._make(name, relation, filler)
 
-    def _annotation(self, clause: Clause) -> Construct:
-        names, tag, notes = self._names, clause.tag, self._notes(clause)
+    def annotation(self, clause: Clause) -> Construct:
+        names, tag, notes = self.names, clause.tag, self.notes(clause)
         predicate = names.tag("xref" if tag in _OLD_XREFS else tag)
         if tag == "property_value":
             name, written, *datatype = self._words(
@@ -205,7 +215,7 @@ class OboReader:
                 value = literal(unquoted(written), names.term(unquoted(datatype[0])) if datatype else None)
             else:
                 value = names.term(unquoted(written))
-        elif tag in ("def", "synonym", "expand_expression_to", "expand_assertion_to", *_OLD_SYNONYMS):
+        elif tag in QUOTING_TAGS:
             written, *rest = self._words(clause, 1, 4, "a quoted text")
             if not written.startswith('"'):
                 raise self._error(f"{tag} takes a quoted text")
@@ -219,7 +229,7 @@ class OboReader:
             value = literal(unquoted(reference.strip()))
             if quote:
                 notes.append(self._make("Annotation", RDFS.label, literal(unquoted(f'"{label}'))))
-        elif tag in ("subset", "replaced_by", "consider"):
+        elif tag in NAMING_TAGS:
             value = names.term(clause.text)
         else:
             is_flag = tag.startswith(("is_", "builtin")) and clause.value in ("true", "false")
@@ -232,15 +242,17 @@ class OboReader:
             return [self._make("Annotation", IN_OWL.hasDbXref, literal(each)) for each in references(word)]
         if word.startswith(("[", '"')) or not tag.endswith("synonym"):
             raise self._error(f"expected a list of cross-references in brackets, but found {word[:40]!r}")
-        return [self._make("Annotation", IN_OWL.hasSynonymType, self._names.term(unquoted(word)))]
+        return [self._make("Annotation", IN_OWL.hasSynonymType, self.names.term(unquoted(word)))]
 
-    def _notes(self, clause: Clause) -> list[Construct]:
-        plain = ((key, value) for key, value in clause.qualifiers if key not in _LOGICAL_QUALIFIERS)
-        return [self._make("Annotation", self._names.tag(key), literal(value)) for key, value in plain]
+    def notes(self, clause: Clause) -> list[Construct]:
+        if not clause.qualifiers:
+            return []
+        plain = ((key, value) for key, value in clause.qualifiers if key not in LOGICAL_QUALIFIERS)
+        return [self._make("Annotation", self.names.tag(key), literal(value)) for key, value in plain]
 
     def _terms(self, clause: Clause, fewest: int, most: int) -> list[Term]:
         expected = "an identifier" if most == 1 else "identifiers, as in: part_of GO:0005623"
-        return [self._names.term(unquoted(word)) for word in self._words(clause, fewest, most, expected)]
+        return [self.names.term(unquoted(word)) for word in self._words(clause, fewest, most, expected)]
 
     def _words(self, clause: Clause, fewest: int, most: int, expected: str) -> list[str]:
         words = clause.words
