@@ -8,6 +8,7 @@ from weakref import WeakKeyDictionary
 
 from metalogic.explain.why import MOST_CLASHES, explained_clashes
 from metalogic.results import Clash, Verdict
+from metalogic.session.clock import current_clock
 from metalogic.session.state import Session
 from metalogic.session.wording import Reporter
 from metalogic.translator.modules import Topic
@@ -15,7 +16,7 @@ from metalogic.translator.modules import Topic
 _Result = TypeVar("_Result", bound=Verdict)
 
 _PATIENCE_SECONDS = 10.0
-"""For each step of the search, where no time limit is set. The question was about something else."""
+"""Of CPU time for each step of the search, where no time limit is set. The question was about something else."""
 
 _known: WeakKeyDictionary[Reporter, tuple[Clash, ...]] = WeakKeyDictionary()
 """A reporter lasts as long as the input stays the same."""
@@ -36,9 +37,5 @@ def with_causes(session: Session, verdict: _Result) -> _Result:
 
 
 def _search(session: Session) -> tuple[Clash, ...]:
-    timeout = session.timeout
-    session.timeout = timeout or _PATIENCE_SECONDS
-    try:
+    with current_clock().each_question_within(_PATIENCE_SECONDS):
         return explained_clashes(session) if session.ask("clashes").get("clashes") else ()
-    finally:
-        session.timeout = timeout

@@ -23,6 +23,8 @@ class Clock:
         """The CPU time that workers have spent on this call."""
         self.waited_for: set[object] = set()
         """The reasoners that have had the time to take in their input."""
+        self.budget: float | None = None
+        """The CPU seconds that a worker has for one question, if there is no deadline."""
         self._own = None if timeout is None else Deadline(timeout)
 
     @property
@@ -43,6 +45,14 @@ class Clock:
             yield
         finally:
             _running.set(outer)
+
+    @contextmanager
+    def each_question_within(self, cpu_seconds: float) -> Iterator[None]:
+        outer, self.budget = self.budget, cpu_seconds
+        try:
+            yield
+        finally:
+            self.budget = outer
 
     @contextmanager
     def paused(self) -> Iterator[None]:

@@ -246,9 +246,8 @@ class Session:
             self._await_input(clock, question, reads)
         with stage("reasoning"):
             writing = meanwhile and stage("writing")(meanwhile)
-            return self._heeded(
-                self.reasoner.ask(question, clock.deadline or budget, on_data, writing, reads), clock
-            )
+            limit = clock.deadline or budget or clock.budget
+            return self._heeded(self.reasoner.ask(question, limit, on_data, writing, reads), clock)
 
     def _await_input(self, clock: Clock, question: str, reads: Collection[Term] | None) -> None:
         """A call's own time limit leaves out the loading that comes before its first question."""

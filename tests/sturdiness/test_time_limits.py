@@ -9,7 +9,7 @@ import time
 import pytest
 
 from metalogic import Deadline, KnowledgeBase, Monitor, Status, Text, TimeLimitError
-from metalogic.session.clock import Budget, Clock
+from metalogic.session.clock import Budget, Clock, current_clock
 
 ENDLESS = (
     "e:n(_, _A), e:n(_, _B), e:n(_, _C), e:n(_, _D), e:n(_, _E), swrlb:add(_S, _A, _B, _C, _D, _E), _S < 0"
@@ -140,6 +140,13 @@ def test_the_time_that_a_user_takes_to_reply_does_not_count():
     with KnowledgeBase("count.ttl") as kb:
         kb.add("mo:Askable(e:A)")
         assert kb.query("e:A(e:c)", timeout=2, ask=slowly).status is Status.YES
+
+
+def test_a_budget_stops_a_question_that_has_no_time_limit():
+    with KnowledgeBase("numbers.ttl") as kb, kb._session() as session:
+        with current_clock().each_question_within(0.1):
+            answers = session.answers(session.parse(ENDLESS)[0])
+        assert (answers.status, current_clock().budget) == (Status.UNKNOWN, None)
 
 
 def test_a_budget_counts_work_and_not_waiting():
