@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from statistics import median
@@ -14,73 +14,98 @@ PROJECT = Path(__file__).resolve().parent.parent
 
 
 class Unavailable(Exception):
-    """The benchmark lacks its input, and is skipped."""
+    """A benchmark lacks its input, or a peer is not installed, and so is left out."""
 
 
 @dataclass(frozen=True)
 class Setting:
-    """What a benchmark is given: an empty folder, the size asked for, and the corpus if there is one."""
+    """What a benchmark is given: an empty folder, the size asked for, and the corpus if there is one.
+
+    `subject` is one of the benchmark's `subjects`, if it has any.
+    """
 
     scratch: Path
     scale: int
     corpus: Path | None
+    subject: str = ""
+
+    def in_corpus(self, path: str) -> Path:
+        if self.corpus is None:
+            raise Unavailable("METALOGIC_CORPUS is not set")
+        return self.corpus / path
 
 
 @dataclass(frozen=True)
 class Contender:
-    """A command to measure. `module` must be installed for it to run, and `output` is the file it writes."""
+    """A command to measure, which must exit with one of `codes`."""
 
     name: str
     command: Sequence[str]
-    module: str = "metalogic"
-    output: Path | None = None
+    result: Callable[[], str] = str
+    """Says, after the runs, what the command has made."""
+    codes: tuple[int, ...] = (0,)
+
+
+@dataclass(frozen=True)
+class Peer:
+    """Another reasoner. If it is chosen, `prepare` runs, untimed, and may find it Unavailable."""
+
+    name: str
+    prepare: Callable[[], Contender]
 
 
 @dataclass
 class Figures:
     contender: Contender
-    seconds: list[float] = field(default_factory=list)
+    times: list[measuring.Times] = field(default_factory=list)
     peak_bytes: list[int] = field(default_factory=list)
+    failure: str = ""
+
+    @property
+    def seconds(self) -> float:
+        return median(each.wall for each in self.times)
 
 
-def metalogic(*arguments: str | Path, output: Path | None = None) -> Contender:
-    script = Path(sys.executable).with_name("metalogic")
-    return Contender("metalogic", [str(part) for part in (script, *arguments)], output=output)
+def metalogic(*arguments: str | Path) -> list[str]:
+    return [str(part) for part in (Path(sys.executable).with_name("metalogic"), *arguments)]
 
 
-def measure(contenders: Sequence[Contender], runs: int, memory_runs: int) -> list[Figures]:
-    """The runs for memory come first, and so warm the caches for the timed ones."""
+def measure(
+    contenders: Sequence[Contender], runs: int, memory_runs: int, cap: float | None = None
+) -> list[Figures]:
+    """The runs for memory come first, and so warm the caches. A contender that fails is not run again."""
     figures = [Figures(contender) for contender in contenders]
-    for _ in range(memory_runs):
-        for each in figures:
-            each.peak_bytes.append(measuring.peak_bytes(each.contender.command))
-    for _ in range(runs):
-        for each in figures:
-            each.seconds.append(measuring.seconds(each.contender.command))
+    for number in range(memory_runs + runs):
+        for each in (each for each in figures if not each.failure):
+            command, codes = each.contender.command, each.contender.codes
+            try:
+                if number < memory_runs:
+                    each.peak_bytes.append(measuring.peak_bytes(command, cap, codes))
+                else:
+                    each.times.append(measuring.times(command, cap, codes))
+            except measuring.CommandFailed as failure:
+                each.failure = str(failure)
     return figures
 
 
 def table(figures: Sequence[Figures]) -> Iterator[str]:
     """A Markdown table of medians. The ratios are those of the first contender to each of the others."""
-    yield "| | seconds | range | peak MB | our time ÷ theirs | our memory ÷ theirs | lines written |"
-    yield "|---|--:|--:|--:|--:|--:|--:|"
-    ours = figures[0]
+    yield "| | seconds | range | CPU seconds | peak MB | time ratio | memory ratio | result |"
+    yield "|---|--:|--:|--:|--:|--:|--:|---|"
     for each in figures:
-        time, memory = median(each.seconds), median(each.peak_bytes)
-        cells = [
-            each.contender.name,
-            f"{time:.2f}",
-            f"{min(each.seconds):.2f}–{max(each.seconds):.2f}",
-            f"{memory / 1e6:.0f}",
-            "" if each is ours else f"{median(ours.seconds) / time:.2f}",
-            "" if each is ours else f"{median(ours.peak_bytes) / memory:.2f}",
-            _lines_in(each.contender.output),
-        ]
-        yield f"| {' | '.join(cells)} |"
+        cells = [*[""] * 6, each.failure.splitlines()[0]] if each.failure else _cells(each, figures[0])
+        yield f"| {' | '.join([each.contender.name, *cells])} |"
 
 
-def _lines_in(path: Path | None) -> str:
-    if path is None:
-        return ""
-    with path.open("rb") as lines:
-        return f"{sum(1 for _ in lines):,}"
+def _cells(own: Figures, first: Figures) -> list[str]:
+    walls, is_compared = [each.wall for each in own.times], own is not first and not first.failure
+    memory = median(own.peak_bytes or [0])
+    return [
+        f"{own.seconds:.2f}",
+        f"{min(walls):.2f}–{max(walls):.2f}",
+        f"{median(each.cpu for each in own.times):.2f}",
+        f"{memory / 1e6:.0f}" if memory else "",
+        f"{first.seconds / own.seconds:.2f}" if is_compared else "",
+        f"{median(first.peak_bytes) / memory:.2f}" if is_compared and memory else "",
+        own.contender.result(),
+    ]

@@ -2,16 +2,15 @@
 
 import subprocess
 
-from benchmarks.cases.materialize import peers
-from benchmarks.harness import Contender, Setting, Unavailable, metalogic
+from benchmarks.cases.materialize import ours, peer
+from benchmarks.harness import Contender, Peer, Setting, metalogic
 
 
-def contenders(setting: Setting) -> list[Contender]:
-    if setting.corpus is None:
-        raise Unavailable("METALOGIC_CORPUS is not set")
-    original = setting.corpus / "ontologies/fhkb/roberts-family-full-D.owx.gz"
-    source, out = setting.scratch / "fhkb.ttl", setting.scratch / "metalogic.nt"
-    subprocess.run(metalogic("translate", original, "--to", "owl", "-o", source).command, check=True)
-    # The tableau does not finish on this input, and the peer has none.
-    ours = metalogic("materialize", source, "-o", out, "--max", "case_seconds=1", output=out)
-    return [ours, *(peer for peer in peers(setting, source) if peer.name == "reasonable")]
+def contenders(setting: Setting) -> list[Contender | Peer]:
+    original, source = (
+        setting.in_corpus("ontologies/fhkb/roberts-family-full-D.owx.gz"),
+        setting.scratch / "fhkb.ttl",
+    )
+    subprocess.run(metalogic("translate", original, "--to", "owl", "-o", source), check=True)
+    # The peer has no tableau.
+    return [ours(setting, source, "--max", "case_seconds=1"), peer("reasonable", setting, source)]

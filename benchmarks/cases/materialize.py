@@ -1,24 +1,38 @@
-"""Load LUBM from one N-Triples file, compute the closure, and write it as N-Triples."""
+"""Read LUBM from one N-Triples file and compute the closure. The result says who also writes it."""
 
-import sys
+from functools import partial
 from pathlib import Path
 
 from benchmarks import lubm
-from benchmarks.harness import PROJECT, Contender, Setting, metalogic
+from benchmarks.harness import Contender, Peer, Setting, metalogic
+from benchmarks.peers import script
 
-PEERS = {"reasonable": "reasonable", "sparq-rdf": "sparq", "owlrl": "owlrl"}
+_MODULES = {"reasonable": "reasonable", "sparq-rdf": "sparq", "owlrl": "owlrl"}
 
 
-def contenders(setting: Setting) -> list[Contender]:
+def contenders(setting: Setting) -> list[Contender | Peer]:
     source = lubm.write(setting)
+    writing = peer("sparq-rdf", setting, source, setting.scratch / "closure.json")
+    return [ours(setting, source), writing, *(peer(name, setting, source) for name in _MODULES)]
+
+
+def ours(setting: Setting, source: Path, *options: str) -> Contender:
     out = setting.scratch / "metalogic.nt"
-    return [metalogic("materialize", source, "-o", out, output=out), *peers(setting, source)]
+
+    def written() -> str:
+        with out.open("rb") as lines:
+            return f"{sum(1 for _ in lines):,} triples, written"
+
+    return Contender("metalogic", metalogic("materialize", source, "-o", out, *options), written)
 
 
-def peers(setting: Setting, source: Path) -> list[Contender]:
-    found = []
-    for name, module in PEERS.items():
-        out = setting.scratch / f"{name}.nt"
-        script = PROJECT / f"benchmarks/peers/closure_{module}.py"
-        found.append(Contender(name, [sys.executable, str(script), str(source), str(out)], module, out))
-    return found
+def peer(name: str, setting: Setting, source: Path, *closure: Path) -> Peer:
+    """It writes its triples only if it is given a file for the closure."""
+    title = f"{name}, writing" if closure else name
+
+    def prepare() -> Contender:
+        command, out = script(f"closure_{_MODULES[name]}", _MODULES[name]), setting.scratch / f"{title}.txt"
+        arguments = map(str, (source, out, *closure))
+        return Contender(title, [*command, *arguments], partial(out.read_text, encoding="utf-8"))
+
+    return Peer(title, prepare)

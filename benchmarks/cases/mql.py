@@ -33,10 +33,10 @@ a:Model rdfs:subClassOf a:Product .
 def contenders(setting: Setting) -> list[Contender]:
     domain, meta = write(setting.scratch, ASSERTIONS * setting.scale)
     commands = {
-        name: metalogic("query", goal, domain, "--meta", meta, "--format", "tsv").command
+        name: metalogic("query", goal, domain, "--meta", meta, "--format", "tsv")
         for name, goal in PATTERNS.items()
     }
-    commands["load and saturate"] = metalogic("materialize", domain, "--inferred-only").command
+    commands["load and saturate"] = metalogic("materialize", domain, "--inferred-only")
     return [Contender(name, command) for name, command in commands.items()]
 
 

@@ -8,6 +8,6 @@ def contenders(setting: Setting) -> list[Contender]:
     source = lubm.write(setting)
     prefixes = [f"--prefix={name}={address}" for name, address in lubm.PREFIXES.items()]
     return [
-        Contender("query", metalogic("query", lubm.GOALS[1], source, *prefixes).command),
-        Contender("materialize", metalogic("materialize", source, "-o", setting.scratch / "out.nt").command),
+        Contender("query", metalogic("query", lubm.GOALS[1], source, *prefixes)),
+        Contender("materialize", metalogic("materialize", source, "-o", setting.scratch / "out.nt")),
     ]

@@ -33,7 +33,7 @@ def contenders(setting: Setting) -> list[Contender]:
         path = setting.scratch / f"shape{number}.ttl"
         path.write_text(_PREFIXES + text, encoding="utf-8")
         question = ("query", goal) if goal else ("classify",)
-        found.append(Contender(name, metalogic(*question, path, "--format", "tsv").command))
+        found.append(Contender(name, metalogic(*question, path, "--format", "tsv")))
     return found
 
 

@@ -4,4 +4,8 @@ from benchmarks.harness import PROJECT, Contender, Setting, metalogic
 
 
 def contenders(setting: Setting) -> list[Contender]:
-    return [metalogic("query", "f:uncleOf(X, Y)", PROJECT / "ontologies/family/family.ttl")]
+    return [
+        Contender(
+            "metalogic", metalogic("query", "f:uncleOf(X, Y)", PROJECT / "ontologies/family/family.ttl")
+        )
+    ]

@@ -5,8 +5,7 @@ from pathlib import Path
 from benchmarks import lubm
 from benchmarks.harness import Contender, Setting, metalogic
 
-# A goal without an answer exits with "no" or "unknown", which the harness would take for a failure.
-_UNANSWERED = ("sh", "-c", '"$@"; case $? in 1 | 4) ;; *) exit 1 ;; esac', "sh")
+_ANSWERED, _UNANSWERED = (0,), (1, 4)
 
 
 def contenders(setting: Setting) -> list[Contender]:
@@ -18,12 +17,12 @@ def contenders(setting: Setting) -> list[Contender]:
 
 def beside_queries(answered: str, unanswered: str, *arguments: str | Path) -> list[Contender]:
     runs = [
-        ("why", "why", answered, ()),
-        ("query, same goal as why", "query", answered, ()),
+        ("why", "why", answered, _ANSWERED),
+        ("query, same goal as why", "query", answered, _ANSWERED),
         ("why-not", "why-not", unanswered, _UNANSWERED),
         ("query, same goal as why-not", "query", unanswered, _UNANSWERED),
     ]
     return [
-        Contender(name, [*wrapper, *metalogic(command, goal, *arguments).command])
-        for name, command, goal, wrapper in runs
+        Contender(name, metalogic(command, goal, *arguments), codes=codes)
+        for name, command, goal, codes in runs
     ]

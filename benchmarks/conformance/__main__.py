@@ -10,10 +10,17 @@ from pathlib import Path
 
 import click
 
-from benchmarks.conformance import ontologies, owl2, rdf_mt, sparql, swrl
+from benchmarks.conformance import classify, ontologies, owl2, rdf_mt, sparql, swrl
 from benchmarks.conformance.checks import Check, Outcome
 
-SUITES = {"owl2": owl2, "swrl": swrl, "sparql": sparql, "rdf-mt": rdf_mt, "ontologies": ontologies}
+SUITES = {
+    "owl2": owl2,
+    "swrl": swrl,
+    "sparql": sparql,
+    "rdf-mt": rdf_mt,
+    "ontologies": ontologies,
+    "classify": classify,
+}
 
 EXPLAINED = {
     "sparql/paper-sparqldl-Q1-rdfs",

@@ -16,7 +16,7 @@ from metalogic.translator.modules import Topic
 _Result = TypeVar("_Result", bound=Verdict)
 
 _PATIENCE_SECONDS = 10.0
-"""Of CPU time for each step of the search, where no time limit is set. The question was about something else."""
+"""CPU time for each step of the search, if no time limit is set. The question was about something else."""
 
 _known: WeakKeyDictionary[Reporter, tuple[Clash, ...]] = WeakKeyDictionary()
 """A reporter lasts as long as the input stays the same."""
