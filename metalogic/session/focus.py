@@ -45,7 +45,9 @@ class _State:
     @cached_property
     def is_large(self) -> bool:
         kinds = (RDFS.subClassOf, OWL.equivalentClass)
-        blocks = (block for part in self._ontology.parts for block in part.at_hand if block.predicate in kinds)
+        blocks = (
+            block for part in self._ontology.parts for block in part.at_hand if block.predicate in kinds
+        )
         return sum(block.text.count("\n") + 1 for block in blocks) >= 2 * LARGE
 
 

@@ -130,6 +130,8 @@ class Inventory:
         candidates = _ANNOTATING | declared[OWL.AnnotationProperty] | declared[OWL.OntologyProperty]
         candidates -= declared[OWL.ObjectProperty] | declared[OWL.DatatypeProperty] | VOCABULARY
         candidates -= {OWL.sameAs, OWL.differentFrom}
+        if not typing_annotations:
+            candidates |= self._undeclared_relatives(axioms, candidates)
         typing = () if typing_annotations else (RDFS.domain, RDFS.range)
         idle = {
             axiom: None
@@ -159,6 +161,25 @@ class Inventory:
             else:
                 for end in axiom[1:] if axiom[0] == RDFS.subPropertyOf else axiom[1:2]:
                     self.annotation_axioms[str(end)].append(axiom)
+
+    def _undeclared_relatives(self, axioms: list[Axiom], annotating: set[Term]) -> set[Term]:
+        """Undeclared properties that lie above or below annotation properties, and no others, annotate too."""
+        links: defaultdict[Term, set[Term]] = defaultdict(set)
+        for predicate, low, high in axioms:
+            if predicate == RDFS.subPropertyOf:
+                links[low].add(str(high))
+                links[str(high)].add(low)
+
+        def reached(starts: set[Term], stops: set[Term]) -> set[Term]:
+            found: set[Term] = set()
+            while starts := {other for name in starts for other in links.get(name, ())} - found - stops:
+                found |= starts
+            return found
+
+        logical = self.declared[OWL.ObjectProperty] | self.declared[OWL.DatatypeProperty]
+        logical |= {name for name in links if name in OWL or name in RDFS or name in RDF} - annotating
+        logical |= links.keys() & self.definitions.keys()
+        return reached(annotating, annotating | logical) - reached(logical, annotating | logical)
 
     def _groups(self) -> dict[Term, Term]:
         """The kind of each node that has members, if it has just one."""
