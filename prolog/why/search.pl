@@ -8,6 +8,7 @@
 :- use_module(library(lists)).
 :- use_module(library(apply)).
 :- use_module(library(pairs)).
+:- autoload(library(aggregate), [aggregate_all/3]).
 
 /** <module> A short derivation among the many that the lemmas allow
 
@@ -39,7 +40,7 @@ short_derivation(Root, Width, Steps) :-
     clear,
     root(Root, Id),
     breadth_first([Id], [], enough(Id), Width, 0),
-    dive(Width, Id),
+    dives(Width, Id),
     (   best(Id, _, _)
     ->  retractall(visited(_)),
         phrase(steps(Id), Steps)
@@ -103,12 +104,35 @@ breadth_first([Id|Ids], Next0, Enough, Width, Count0) :-
 
 push(Id, Ids, [Id|Ids]).
 
-dive(Width, Id) :-
-    (   ( best(Id, _, _) ; visited(Id) )
+%   A dive gives up a way at its first premise that has no derivation yet. That premise may get one later,
+%   from a step that is still open, so dives are repeated for as long as they get any further.
+
+dives(Width, Root) :-
+    progress(Before),
+    retractall(visited(_)),
+    (   dive(Width, Root, Root)
     ->  true
-    ;   assertz(visited(Id)),
+    ;   progress(Before)
+    ->  true
+    ;   dives(Width, Root)
+    ).
+
+progress(Expanded-Derived) :-
+    aggregate_all(count, expanded(_), Expanded),
+    aggregate_all(count, best(_, _, _), Derived).
+
+dive(Width, Root, Id) :-
+    (   best(Id, _, _)
+    ->  true
+    ;   \+ visited(Id),
+        \+ best(Root, _, _),
+        assertz(visited(Id)),
         ( expanded(Id) -> true ; expand(Id, Width) ),
-        forall(( way(_, Id, _, Premises), \+ best(Id, _, _) ), maplist(dive(Width), Premises))
+        (   way(_, Id, _, Premises),
+            ( best(Id, _, _) ; maplist(dive(Width, Root), Premises) )
+        ->  true
+        ;   best(Id, _, _)
+        )
     ).
 
 %   A leaf is settled as soon as it is met. With all(Width), a stated fact is expanded as well.
