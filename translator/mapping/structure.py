@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TypeAlias
 
 from ..model.annotations import Annotations, annotate
@@ -32,7 +32,10 @@ Remark: TypeAlias = tuple[str, Triple]
 class Structure:
     """All that the waiting blocks of a document say. `ready` has the rest of the document."""
 
-    def __init__(self, waiting: Sequence[Block], ready: Sequence[Block]) -> None:
+    def __init__(
+        self, waiting: Sequence[Block], ready: Sequence[Block], taken: Mapping[Term, Triple]
+    ) -> None:
+        """The reader has `taken` some owl:Axiom nodes itself. Their triples should be stated too."""
         self.sentences: dict[Sentence, None] = {}
         """The axioms that fit in no block."""
         self.written: dict[Sentence, Triple] = {}
@@ -56,7 +59,7 @@ class Structure:
         reified = self._read_reifications()
         self.blocks = blocks_of(map(self._plain, self._nodes.remaining()))
         self._annotate_named_axioms([*ready, *self.blocks])
-        self._report_unstated(simple.triples, reified, [*ready, *self.blocks])
+        self._report_unstated({**taken, **simple.triples}, reified, [*ready, *self.blocks])
         self._gather_annotations(simple)
 
     def _gather_annotations(self, simple: SimpleReifications) -> None:

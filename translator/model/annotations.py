@@ -6,7 +6,7 @@ import gc
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple, TypeAlias
 
 from .blocks import Block
@@ -46,6 +46,7 @@ def is_doubtful(value: Term) -> bool:
     return datatype not in SURE_FORMS or not re.fullmatch(SURE_FORMS[datatype], lexical)
 
 
+@lru_cache(maxsize=1024)
 def can_wait(predicate: Term) -> bool:
     """Whether the predicate means nothing to the readers and to the built-in axioms."""
     reserved = any(predicate in names for names in (RDF, RDFS, OWL, XSD, SWRL, MO))

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from .functional_lines import plain_axioms
 from .numbered import Output
+from .skim import Plain
 from .structure import Argument, Construct
 from .tokens import Tokens
 
@@ -12,6 +14,22 @@ from .tokens import Tokens
 def read_functional(text: str, output: Output, only_line: int | None = None) -> Iterator[Construct]:
     """The header, then each import, annotation and axiom."""
     tokens = Tokens(text, output, only_line)
+    yield _header(tokens)
+    while axiom := _axiom(tokens):
+        yield axiom
+
+
+def skim_functional(text: str, output: Output) -> Iterator[Construct | Plain]:
+    """The same, with the plainest axioms as triples."""
+    tokens = Tokens(text, output)
+    yield _header(tokens)
+    yield from plain_axioms(tokens)
+    while axiom := _axiom(tokens):
+        yield axiom
+        yield from plain_axioms(tokens)
+
+
+def _header(tokens: Tokens) -> Construct:
     while tokens.accept("Prefix"):
         tokens.expect("(")
         tokens.declare_prefix("=")
@@ -23,13 +41,18 @@ def read_functional(text: str, output: Output, only_line: int | None = None) -> 
         name = tokens.name()
         tokens.default_to(name)
         header.arguments.append(name)
-    yield header
-    while not tokens.accept(")"):
+    return header
+
+
+def _axiom(tokens: Tokens) -> Construct | None:
+    """The next axiom, or None at the end of the ontology."""
+    if not tokens.accept(")"):
         if not tokens.next.isalpha():
             raise tokens.unexpected("an axiom, or ')' to close the ontology")
-        yield _construct(tokens, 1)
+        return _construct(tokens, 1)
     if tokens.next:
         raise tokens.unexpected("the end of the input", "Is there one ')' too many before this?")
+    return None
 
 
 def _construct(tokens: Tokens, depth: int) -> Construct:

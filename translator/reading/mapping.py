@@ -7,9 +7,12 @@ from difflib import get_close_matches
 from itertools import pairwise
 
 from ..errors import InputError, Place
-from ..model.terms import OWL, RDF, RDFS, SWRL, XSD, Term, is_iri, is_literal, literal
+from ..model.annotations import can_wait
+from ..model.terms import OWL, RDF, RDFS, SWRL, XSD, Term, Triple, is_blank, is_iri, is_literal, literal
+from ..model.vocabulary import LIST_VALUED
 from .numbered import Output
 from .reification import ANNOTATION, AXIOM, reification
+from .skim import Plain
 from .structure import CATEGORIES, CHARACTERISTICS, ROLES, SIGNATURES, Argument, Construct, roles
 
 _ENTITY_TYPES = {
@@ -90,6 +93,19 @@ class Mapping:
                 self._output.line = line
                 self._add(name, RDF.type, kind)
 
+    def plain(self, axiom: Plain) -> None:
+        triple, notes, line, is_annotation = axiom
+        output, used = self._output, self._used
+        output.line = line
+        output.add(*triple)
+        if is_annotation:
+            used.setdefault((triple[1], OWL.AnnotationProperty), line)
+        if notes and output.skim:
+            output.skim.note(triple, notes)
+            output.blanks.fresh()  # its node would have had this label
+            for key, _ in notes:
+                used.setdefault((key, OWL.AnnotationProperty), line)
+
     def axiom(self, axiom: Construct) -> None:
         self._output.line = axiom.line
         if axiom.name in _BEYOND_OWL:
@@ -153,9 +169,14 @@ class Mapping:
         return self._ontology
 
     def _state(self, subject: Term, predicate: Term, value: Term, notes: list[Construct]) -> None:
-        self._add(subject, predicate, value)
+        triple = subject, predicate, value
+        if notes and self._output.skim and all(map(_is_flat, notes)) and _is_named(triple):
+            pairs = [(terms[0], terms[1]) for terms in map(self._terms, notes)]
+            self.plain(Plain(triple, pairs, self._output.line, False))
+            return
+        self._add(*triple)
         if notes:
-            self._annotate(self._reified((subject, predicate, value), AXIOM), notes)
+            self._annotate(self._reified(triple, AXIOM), notes)
 
     def _annotate(self, subject: Term, notes: list[Construct]) -> None:
         for note in notes:
@@ -288,6 +309,17 @@ class Mapping:
 
     def _error(self, cause: str, construct: Construct, hint: str | None = None) -> InputError:
         return InputError(cause, Place(self._output.document.name, construct.line, construct.column), hint)
+
+
+def _is_named(triple: Triple) -> bool:
+    return triple[1] not in LIST_VALUED and not any(map(is_blank, triple))
+
+
+def _is_flat(note: Construct) -> bool:
+    match note.arguments:
+        case [str(key), str(value)]:
+            return can_wait(key) and not is_blank(value)
+    return False
 
 
 def _split(construct: Construct) -> tuple[list[Construct], Construct]:

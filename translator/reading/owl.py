@@ -8,6 +8,7 @@ from ..errors import Place
 from ..model.terms import OWL
 from .mapping import Mapping
 from .numbered import NumberedDocument, Output
+from .skim import Plain
 from .structure import Construct
 
 
@@ -16,7 +17,10 @@ class OwlDocument(NumberedDocument):
         mapping = Mapping(output)
         try:
             for construct in self._constructs(output):
-                mapping.axiom(construct)
+                if isinstance(construct, Plain):
+                    mapping.plain(construct)
+                else:
+                    mapping.axiom(construct)
                 yield
         except RecursionError:
             place = Place(self.name, output.line)
@@ -24,11 +28,11 @@ class OwlDocument(NumberedDocument):
         # In Manchester syntax a property is only taken for an object property for want of other signs.
         mapping.declare_used(except_types=[OWL.ObjectProperty] if self.syntax == "manchester" else [])
 
-    def _constructs(self, output: Output) -> Iterator[Construct]:
+    def _constructs(self, output: Output) -> Iterator[Construct | Plain]:
         if self.syntax == "functional":
-            from .functional import read_functional
+            from .functional import read_functional, skim_functional
 
-            return read_functional(self.text, output)
+            return (skim_functional if output.skim else read_functional)(self.text, output)
         if self.syntax == "owlxml":
             from .owlxml import OwlXmlReader
 

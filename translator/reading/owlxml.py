@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..model.terms import RDF, Term, literal
 from .iris import is_absolute, resolve
 from .numbered import Output
+from .owlxml_lines import AXIOM, Lines
 from .safe_xml import XmlParser
+from .skim import Plain
 from .structure import ENTITIES, Argument, Construct
 from .xml_scope import declared_namespaces
 
@@ -29,18 +32,32 @@ class OwlXmlReader:
         self._prefixes = dict(self._document.predeclared)
         self._open: list[_Element] = []
         self._text: list[str] = []
-        self._ready: list[Construct] = []
+        self._ready: list[Construct | Plain] = []
         self._xml = XmlParser(self._document.content)
+        self._lines = Lines(self._xml, output, self._term)
         self._xml.expat.StartElementHandler = self._start
         self._xml.expat.EndElementHandler = self._end
         self._xml.expat.CharacterDataHandler = self._text.append
 
-    def constructs(self) -> Iterator[Construct]:
+    def constructs(self) -> Iterator[Construct | Plain]:
         """The header, then each import, annotation and axiom."""
-        for _ in self._xml.run():
+        for _ in self._xml.run((AXIOM, self._take) if self._output.skim else None):
             yield from self._ready
             self._ready.clear()
         yield from self._ready
+
+    def _take(self, found: re.Match[str]) -> int:
+        if len(self._open) != 1 or "".join(self._text).strip():
+            return found.start()
+        self._text.clear()
+        return self._lines.take(found, self._ready.append)
+
+    def _term(self, written: str, is_abbreviated: bool) -> Term | None:
+        if not is_abbreviated:
+            return self._iri(written, self._open[0])
+        prefix, colon, _ = written.partition(":")
+        is_usual = colon and prefix in self._prefixes and written == written.strip()
+        return self._expanded(written, self._open[0]) if is_usual else None
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         self._expect_no_text()
@@ -79,6 +96,7 @@ class OwlXmlReader:
             prefix = self._attribute(element, "name").removesuffix(":")
             base = self._iri(self._attribute(element, "IRI"), element)[1:-1]
             self._prefixes[prefix] = self._document.prefixes[prefix] = base
+            self._lines.terms.clear()
             return
         for argument in self._arguments(element, parent.construct.name):
             if len(self._open) > 1:

@@ -6,10 +6,13 @@ empty XML literals, `about` with no prefix), and tells no line numbers.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
+from functools import partial
 
 from ..model.terms import RDF, Term, literal
 from .numbered import NumberedDocument, Output
+from .rdfxml_lines import LINE, Lines
 from .reification import AXIOM, STATEMENT, reification
 from .safe_xml import XmlParser
 from .xml_scope import Scope, XmlLiteral
@@ -28,7 +31,7 @@ _RESOURCE, _DATATYPE, _PARSE_TYPE = RDF.resource, RDF.datatype, RDF.parseType
 
 class RdfXmlDocument(NumberedDocument):
     def _parse(self, output: Output) -> Iterator[None]:
-        return _Parser(self, output).xml.run()
+        return _Parser(self, output).run()
 
 
 class _Frame:
@@ -58,6 +61,22 @@ class _Parser:
         self._stack = [_Frame(_ROOT, Scope(self.xml, output), "")]
         self._text: list[str] = []
         self._listen()
+
+    def run(self) -> Iterator[None]:
+        if not self._output.skim:
+            return self.xml.run()
+        lines = Lines(self.xml, self._output, self._output.skim, _NOT_PROPERTIES | {_MEMBER})
+        return self.xml.run((LINE, partial(self._take, lines)))
+
+    def _take(self, lines: Lines, found: re.Match[str]) -> int:
+        frame, depth = self._stack[-1], len(self._stack)
+        holds_elements = frame.kind == _NODE or (frame.kind == _ROOT and depth == 2)
+        if not holds_elements or depth >= self._most_open or "".join(self._text).strip():
+            return found.start()
+        self._text.clear()
+        if frame.kind == _NODE:
+            return lines.properties(found, frame.scope, frame.subject)
+        return lines.axioms(found, frame.scope)
 
     def _listen(self) -> None:
         self._expat.StartElementHandler = self._start

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import TypeAlias
 from xml.parsers import expat
 
 from ..errors import InputError, Place
 from .content import Content
 
 _REFERENCE = re.compile(r"&([^\s&;#<>\"']+);")
-_BUILT_IN = ("lt", "gt", "amp", "quot", "apos")
+_BUILT_IN = {"lt": "<", "gt": ">", "amp": "&", "quot": '"', "apos": "'"}
+_LONGEST_PLAIN_ENTITY = 256
 _AMPLIFICATION = 43
 """expat's code for input that its entities multiply a hundredfold."""
 _HINTS = {
@@ -18,6 +20,15 @@ _HINTS = {
     "no element found": "The file ends too early.",
     "unclosed token": "The file ends too early.",
 }
+
+PLAIN_TEXT = r"[^<>\x00-\x08\x0b-\x1f\ufffe\uffff]*+"
+PLAIN_VALUE = r'[^<>"{}|^`\\\x00-\x20\x7f\ufffe\uffff]*+'
+PLAIN_LANGUAGE = r"[A-Za-z]++(?:-[A-Za-z0-9]++)*+"
+"""Patterns of content that is well formed and stands for itself, once `expanded` has accepted its `&`."""
+
+Shortcut: TypeAlias = tuple[re.Pattern[str], Callable[[re.Match[str]], int]]
+"""A pattern of whole elements from a line break to a line's end, and a function that may read some text
+in expat's place, from such a match on. It returns where it stopped."""
 
 
 class XmlParser:
@@ -30,9 +41,14 @@ class XmlParser:
         self._depths = dict.fromkeys(_BUILT_IN, 0)
         self._deepest = 0
         self._has_unread_declarations = False
+        self._has_attribute_lists = False
+        self._is_in_cdata = False
+        self._fed = 0
         self.expat = expat.ParserCreate("utf-8")
         self.expat.buffer_text = True
         self.expat.EntityDeclHandler = self._declare
+        self.expat.AttlistDeclHandler = self._note_attribute_list
+        self.expat.StartCdataSectionHandler = self.expat.EndCdataSectionHandler = self._toggle_cdata
         self.expat.EndDoctypeDeclHandler = self._check_sizes
         self.expat.NotStandaloneHandler = self._note_unread_declarations
         self.expat.ExternalEntityRefHandler = self._refuse_external
@@ -46,11 +62,15 @@ class XmlParser:
     def too_deep(self) -> InputError:
         return self._limits.refusal("xml_nesting", "elements are nested too deeply", self.place())
 
-    def run(self) -> Iterator[None]:
+    def run(self, shortcut: Shortcut | None = None) -> Iterator[None]:
         """Parses the content, pausing after each block."""
         try:
             for number, block in enumerate(self._content.blocks()):
-                self.expat.Parse(block if number else _without_late_declaration(block))
+                block = block if number else _without_late_declaration(block)
+                if shortcut and not self._has_attribute_lists:
+                    self._feed_around(block, shortcut)
+                else:
+                    self._feed(block)
                 if self._has_unread_declarations:
                     self._check_references(block.decode())
                 yield
@@ -62,6 +82,46 @@ class XmlParser:
                 raise InputError(cause, place) from None
             cause = expat.ErrorString(error.code)
             raise InputError(f"malformed XML: {cause}", place, _HINTS.get(cause)) from None
+
+    def expanded(self, written: str) -> str | None:
+        """The text with its entities replaced, if they are built in or short and plain."""
+        pieces = re.split("&([^&;]*);", written)
+        for index in range(1, len(pieces), 2):
+            value = self._values.get(pieces[index], "")
+            is_plain = 0 < len(value) <= _LONGEST_PLAIN_ENTITY and re.fullmatch(PLAIN_VALUE, value)
+            if pieces[index] not in _BUILT_IN and (not is_plain or "&" in value):
+                return None
+            pieces[index] = _BUILT_IN.get(pieces[index], value)
+        return None if any("&" in piece for piece in pieces[::2]) else "".join(pieces)
+
+    def _feed(self, data: bytes) -> None:
+        self._fed += len(data)
+        self.expat.Parse(data)
+
+    def _feed_around(self, block: bytes, shortcut: Shortcut) -> None:
+        """In place of what the shortcut takes, expat gets the line breaks, so that it counts on."""
+        pattern, take = shortcut
+        text = block.decode()
+        if "\r" in text:
+            text = text.replace("\r\n", "\n").replace("\r", "\n")
+        fed, searched, breaks = 0, 0, b""
+        while found := pattern.search(text, searched):
+            start = found.start()
+            self._feed(breaks + text[fed:start].encode())
+            is_between_tags = self.expat.CurrentByteIndex == self._fed
+            is_plain = is_between_tags and not (self._is_in_cdata or self._has_attribute_lists)
+            fed = take(found) if is_plain else start
+            breaks = b"\n" * text.count("\n", start, fed)
+            searched = max(fed, found.end())
+            if not is_between_tags:  # expat goes over an unfinished comment again with each piece
+                break
+        self._feed(breaks + text[fed:].encode())
+
+    def _toggle_cdata(self) -> None:
+        self._is_in_cdata = not self._is_in_cdata
+
+    def _note_attribute_list(self, *_: object) -> None:
+        self._has_attribute_lists = True
 
     def _declare(self, name: str, is_parameter: bool, value: str | None, *_: str | None) -> None:
         if is_parameter or name in _BUILT_IN:

@@ -2,22 +2,56 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, field
+from collections import defaultdict
+from collections.abc import Callable, Collection, Mapping, Sequence
+from functools import partial
+from typing import NamedTuple, TypeAlias
 
-from ..model.annotations import Annotations, Deferred
+from ..model.annotations import Annotations, Deferred, Notes, annotate
 from ..model.blocks import Block
 from ..model.expressions import Definitions
-from ..model.terms import Triple
+from ..model.sentences import Holds
+from ..model.terms import Term, Triple
+
+Pairs: TypeAlias = Sequence[tuple[Term, Term]]
 
 
-@dataclass
+class Plain(NamedTuple):
+    """An axiom that is one triple with no blank node, and has `notes` that can wait."""
+
+    triple: Triple
+    notes: Pairs
+    line: int
+    is_annotation: bool
+
+
 class Skim:
     """With the chunks of the same reading, it is the whole document."""
 
-    blocks: list[Block] = field(default_factory=list)
-    definitions: Definitions = field(default_factory=dict)
-    annotations: Annotations = field(default_factory=dict)
-    deferred: list[Deferred] = field(default_factory=list)
-    locate: Callable[[Collection[Triple]], Mapping[Triple, int]] = lambda _: {}
-    """The first line of those triples that are here. Expressions go by their helper names."""
+    def __init__(self) -> None:
+        self.blocks: list[Block] = []
+        self.definitions: Definitions = {}
+        self.reified: dict[Term, Triple] = {}
+        """The owl:Axiom nodes that were taken, with the triples that the document should state."""
+        self.locate: Callable[[Collection[Triple]], Mapping[Triple, int]] = lambda _: {}
+        """The first line of those triples that are here. Expressions go by their helper names."""
+        self._deferred: list[Deferred] = []
+        self._noted: defaultdict[Term, list[tuple[Triple, Pairs]]] = defaultdict(list)
+
+    def note(self, triple: Triple, pairs: Pairs) -> None:
+        """Annotates an axiom."""
+        self._noted[triple[1]].append((triple, pairs))
+
+    def defer(self, deferred: Deferred) -> None:
+        self._deferred.append(deferred)
+
+    def deferred(self) -> list[Deferred]:
+        noted = (Deferred(partial(_table, each), (), (key,), True) for key, each in self._noted.items())
+        return [*self._deferred, *noted]
+
+
+def _table(noted: list[tuple[Triple, Pairs]]) -> Notes:
+    annotations: Annotations = {}
+    for (subject, predicate, value), pairs in noted:
+        annotate(annotations, Holds(predicate, subject, value), pairs)
+    return Notes([], annotations)

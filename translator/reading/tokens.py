@@ -20,6 +20,10 @@ _TOKEN = re.compile(
 _PUNCTUATION = frozenset('"#()<=>@[]^{},?\\')
 
 
+def unquoted(string: str) -> str:
+    return re.sub(r'\\(["\\])', r"\1", string[1:-1]) if "\\" in string else string[1:-1]
+
+
 class Tokens:
     """A cursor over a text. `next` is the token that it stands at, and is empty at the end."""
 
@@ -28,7 +32,7 @@ class Tokens:
         self._only_line = only_line
         self.output = output
         self.prefixes = dict(output.document.predeclared)
-        self._text = text
+        self.text = text
         self._base = output.document.content.base
         self._terms: dict[str, Term] = {}
         self._matches = _TOKEN.finditer(text)
@@ -55,13 +59,27 @@ class Tokens:
         """Where the next token starts."""
         if self._only_line:
             return Place(self.output.document.name, self._only_line)
-        start = self._match.start(1)
-        if breaks := self._text.count("\n", self._counted, start):
+        return Place(
+            self.output.document.name, self.line_at(self.position), self.position - self._line_start + 1
+        )
+
+    @property
+    def position(self) -> int:
+        return self._match.start(1)
+
+    def skip_to(self, position: int) -> None:
+        self._matches = _TOKEN.finditer(self.text, position)
+        self._match = next(self._matches)
+        self.next = self._match[1]
+
+    def line_at(self, start: int) -> int:
+        """The line of a position. None may lie before one that was asked for earlier."""
+        if breaks := self.text.count("\n", self._counted, start):
             self._line += breaks
-            self._line_start = self._text.rfind("\n", self._counted, start) + 1
+            self._line_start = self.text.rfind("\n", self._counted, start) + 1
         self._counted = start
         self.output.line = self._line
-        return Place(self.output.document.name, self._line, start - self._line_start + 1)
+        return self._line
 
     def construct(self, name: str, *arguments: Argument) -> Construct:
         """A construct that starts at the next token."""
@@ -102,23 +120,32 @@ class Tokens:
 
     def name(self) -> Term:
         """Reads an IRI, a prefixed or bare name, or a blank label."""
-        term = self._terms.get(self.next)
-        if term is None:
-            term = self._terms[self.next] = self._term_of(self.next)
+        term = self._terms.get(self.next) or self._term_of(self.next)
         self.take()
         return term
 
     def _term_of(self, token: str) -> Term:
         self.place()
-        if self.at_iri():
-            return self.output.iri(token[1:-1], self._base)
-        if not self.at_word() or min(token) < " ":
+        if not self.at_iri() and (not self.at_word() or min(token) < " "):
             raise self.unexpected("a name")
+        try:
+            return self.term(token)
+        except KeyError as error:
+            raise InputError(f"the prefix {error.args[0]}: is not declared", self.place()) from None
+
+    def term(self, token: str) -> Term:
+        """The term of a well-formed name. Raises KeyError if its prefix is not declared."""
+        term = self._terms.get(token)
+        if term is None:
+            term = self._terms[token] = self._resolved(token)
+        return term
+
+    def _resolved(self, token: str) -> Term:
+        if token[0] == "<":
+            return self.output.iri(token[1:-1], self._base)
         prefix, _, local = token.partition(":") if ":" in token else ("", "", token)
         if prefix == "_":
             return self.output.blanks[local]
-        if prefix not in self.prefixes:
-            raise InputError(f"the prefix {prefix}: is not declared", self.place())
         return self.output.iri(self.prefixes[prefix] + local.replace("\\", ""), self._base)
 
     def default_to(self, ontology: Term) -> None:
@@ -134,9 +161,7 @@ class Tokens:
             self.prefixes[""] = base
 
     def quoted_literal(self) -> Term:
-        lexical = self.take()[1:-1]
-        if "\\" in lexical:
-            lexical = re.sub(r'\\(["\\])', r"\1", lexical)
+        lexical = unquoted(self.take())
         if self.accept("^^"):
             return typed_literal(lexical, self.name(), self.output)
         if self.next[:1] == "@":

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 from ..errors import Notice, Place
 from ..languages import Parsed, read_document
 from ..mapping.structure import Remark, Structure
-from ..model.annotations import Annotations, Deferred, annotate, no_collection, terms_in
+from ..model.annotations import Annotations, Deferred, no_collection, terms_in
 from ..model.blocks import Block, blocks_of, plain_triple, split_chunk, stated_among, without
 from ..model.expressions import Definitions, terms_of
 from ..model.sentences import Holds, Sentence
@@ -260,14 +260,12 @@ def _read_triples(document: Document, part: Part, emit: Callable[[list[Block]], 
         emit(ready)
         waiting += structural
     emit(skim.blocks)
-    structure = Structure(waiting, part.at_hand)
+    structure = Structure(waiting, part.at_hand, skim.reified)
     emit(structure.blocks)
     part.sentences = list(structure.sentences)
     part.definitions = structure.definitions | skim.definitions
-    part.deferred = skim.deferred
+    part.deferred = skim.deferred()
     part._annotations = structure.annotations
-    for sentence, pairs in skim.annotations.items():
-        annotate(part._annotations, sentence, pairs)
     part.prefixes = dict(document.prefixes)
     part._locate = document.locate
     part._written = structure.written

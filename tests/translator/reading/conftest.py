@@ -1,6 +1,7 @@
 """Helpers for the tests of reading."""
 
 import http.server
+import random
 import threading
 from pathlib import Path
 
@@ -142,6 +143,31 @@ def both_ways(skimmed, whole):
         return part
 
     return compared
+
+
+@pytest.fixture
+def damaged(both_ways, skimmed, whole):
+    """Changes one character from `start` on, many times. Both readings must agree, or fail alike."""
+
+    def failures(text, syntax, start, replacements, times=150):
+        chance, count = random.Random(1), 0
+        for _ in range(times):
+            at = chance.randrange(start, len(text))
+            source = Text(
+                text[:at] + chance.choice(replacements) + text[at + chance.randrange(2) :], syntax=syntax
+            )
+            try:
+                whole(source)
+            except InputError as error:
+                count += 1
+                with pytest.raises(InputError) as raised:
+                    skimmed(source)
+                assert (raised.value.cause, raised.value.place) == (error.cause, error.place)
+            else:
+                both_ways(source)
+        return count
+
+    return failures
 
 
 def _axioms(ontology, lines):

@@ -6,7 +6,6 @@ from pathlib import Path
 
 import pytest
 
-from metalogic.translator.errors import InputError
 from metalogic.translator.model.sentences import Holds
 from metalogic.translator.model.terms import RDFS
 from metalogic.translator.reading import Text
@@ -130,23 +129,10 @@ def test_envo(both_ways):
     assert both_ways(Path(os.environ["METALOGIC_CORPUS"], "classify", "envo.obo.gz"), lines=False).deferred
 
 
-def test_a_damaged_line_fails_as_in_the_general_reader(both_ways, skimmed, whole):
-    chance, failures = random.Random(1), 0
+def test_a_damaged_line_fails_as_in_the_general_reader(damaged):
     lines = 'def: "d" [A:1]\nsynonym: "s" EXACT [A:1, B:2 "c"] {{k="v"}}\nproperty_value: p "1" xsd:integer'
     good = many(lines + "\nis_a: Z:{m} ! up\nconsider: Z:{m}").partition("\n[Term]\nid: Z:6\n")[0]
-    for _ in range(150):
-        at = len(good) - chance.randrange(150)
-        source = Text(good[:at] + chance.choice(["", "", *'"[]{}!\\ :=\n']) + good[at + 1 :], syntax="obo")
-        try:
-            whole(source)
-        except InputError as error:
-            failures += 1
-            with pytest.raises(InputError) as raised:
-                skimmed(source)
-            assert (raised.value.cause, raised.value.place) == (error.cause, error.place)
-        else:
-            both_ways(source)
-    assert failures > 10
+    assert damaged(good, "obo", len(good) - 150, ["", "", *'"[]{}!\\ :=\n']) > 10
 
 
 def test_logic_labels_names_and_places_read_no_texts(skimmed):
@@ -158,7 +144,7 @@ def test_logic_labels_names_and_places_read_no_texts(skimmed):
     assert axiom.annotations == ((IN_OWL.by, '"me"'),)
     assert ontology.label(OBO.Z_40) == "n40"
     assert ontology.mentions(OBO.Z_40)
-    deferred = ontology.parts[0].deferred
+    deferred = [each for each in ontology.parts[0].deferred if each.asserts]
     assert not any(each.is_read for each in deferred)
     assert ontology.mentions(OBO.Z_940) and not ontology.mentions(OBO.Z_999)
     assert [each.asserts for each in deferred if each.is_read] == [{IN_OWL.consider}]

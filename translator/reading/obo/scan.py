@@ -108,23 +108,21 @@ class OboScan:
                 value = self._restriction(relation, term(identifier)) if relation else term(identifier)
                 if tag == "intersection_of":
                     operands.append(value)
-                    notes += self._notes(qualifiers)
+                    notes += self._notes(qualifiers) if qualifiers else ()
                 elif tag == "alt_id":
                     self._merged.setdefault(value, []).append(len(self._texts))
                 else:
                     predicate = _LINKS.get(tag, RDFS.subClassOf)
                     pairs[predicate] += subject, value
                     if qualifiers:
-                        annotate(
-                            self._skim.annotations, Holds(predicate, subject, value), self._notes(qualifiers)
-                        )
+                        self._skim.note((subject, predicate, value), self._notes(qualifiers))
             elif name:
                 pairs[RDFS.label] += subject, _label(name.strip())
         if operands:
             value = name_expression({OWL.intersectionOf: tuple(operands)}, self._skim.definitions)
             pairs[OWL.equivalentClass] += subject, value
             if notes:
-                annotate(self._skim.annotations, Holds(OWL.equivalentClass, subject, value), notes)
+                self._skim.note((subject, OWL.equivalentClass, value), notes)
         self._texts.append(text)
         self._subjects.append(subject)
         self._lines.append(self._line)
@@ -150,10 +148,10 @@ class OboScan:
             skim.blocks += _blocks(predicate, None, terms)
         self._restrictions.clear()
         self._qualifiers.clear()
-        skim.deferred += (
-            Deferred(partial(self._section, start), properties, properties, start in shapes.naming)
-            for start, properties in shapes.sections.items()
-        )
+        for start, properties in shapes.sections.items():
+            skim.defer(
+                Deferred(partial(self._section, start), properties, properties, start in shapes.naming)
+            )
         skim.locate = self._locate
 
     def _section(self, start: str) -> Notes:

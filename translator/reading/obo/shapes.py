@@ -44,8 +44,9 @@ class Shapes:
         self._has_references = False
 
     def __len__(self) -> int:
-        kinds = (self.links, self.sections, self.naming, self._datatypes, self._spaces, self._keys)
-        return sum(map(len, (*kinds, *self._quoting.values()))) + self._has_references
+        tables = len(self.links) + len(self.sections) + len(self._datatypes)
+        sets = (self.naming, self._spaces, self._keys, *self._quoting.values())
+        return tables + sum(map(len, sets)) + self._has_references
 
     def learn(self, term: Stanza) -> None:
         """Takes note of a [Term] that the general reader has read."""
