@@ -161,3 +161,11 @@ def test_a_custom_datatype_leaves_the_hierarchy_complete(kb):
         turtle(f"{UNIT} :mass rdfs:range :kg . :B rdfs:subClassOf {on_mass('owl:cardinality 1')} .")
     ):
         assert kb.classify().complete
+
+
+@pytest.mark.parametrize("axiom", ["DifferentIndividuals", "DisjointClasses", "DisjointObjectProperties"])
+def test_an_empty_group_in_functional_syntax_is_a_warning(kb, axiom):
+    with kb.assuming(Text(f"Ontology({axiom}())", "in.ofn", PREFIXES, "functional")):
+        (notice,) = kb.notices
+        assert "fewer than two" in notice.cause
+        assert kb.consistent().status is Status.YES
