@@ -1,5 +1,6 @@
 :- module(data_nodes,
           [ values_exist/1,             % +Node
+            few_values/3,               % +Child, +Most, -Literals
             possible_values/3           % +Node, +Child, -Literals
           ]).
 :- use_module('../values/extents').
@@ -11,6 +12,7 @@
 :- use_module(library(lists)).
 :- use_module(library(apply)).
 :- use_module(library(pairs)).
+:- use_module(library(ordsets)).
 
 goal_expansion(Goal, Expanded) :- field_goal(Goal, Expanded).
 
@@ -28,16 +30,19 @@ values_exist(Node) :-
     data_children(Node, Children),
     (   member(Child, Children),
         get(kind, Child, data)
-    ->  length(Children, Count),
+    ->  foldl(add_copies, Children, 0, Count),
         convlist(scarce(Count), Children, Scarce),
         (   member(Empty-[], Scarce)
-        ->  child_reasons(Node, Empty-[], 0, Reasons),
+        ->  fact_reasons(Empty, Reasons),
             clash(Reasons)
         ;   \+ crowded(Scarce),
             fewest_first(Scarce, Ordered),
             assign(Ordered, Node, [])
         ->  true
-        ;   foldl(child_reasons(Node), Scarce, 0, Reasons),
+        ;   pairs_keys(Scarce, Nodes),
+            maplist(fact_reasons, Nodes, Whys),
+            foldl(either, Whys, 0, Facts),
+            foldl(with_plan, Nodes, Facts, Reasons),
             clash(Reasons)
         )
     ;   true
@@ -49,7 +54,7 @@ values_exist(Node) :-
 
 possible_values(Node, Child, Literals) :-
     data_children(Node, Children),
-    length(Children, Count),
+    foldl(add_copies, Children, 0, Count),
     ( scarce(Count, Child, _-Found) -> Literals = Found ; Literals = [] ).
 
 data_children(Node, Children) :-
@@ -61,26 +66,49 @@ live_data(Node) :-
     get(kind, Node, Kind),
     ( Kind == data -> true ; Kind = value(_) ).
 
+add_copies(Child, Count0, Count) :-
+    get(copies, Child, Copies),
+    Count is Count0 + Copies.
+
 scarce(Most, Child, Child-Values) :-
+    child_extent(Child, Most, Extent),
+    ( Extent == unknown -> assertz(doubt("how many values a data range has")) ; true ),
+    Extent = values(Values).
+
+%!  few_values(+Child, +Most, -Literals:list) is semidet.
+%
+%   Child is known to be one of Literals, an ordered set of no more than Most.
+
+few_values(Child, Most, Literals) :-
+    child_extent(Child, Most, values(Literals)).
+
+child_extent(Child, Most, Extent) :-
     (   get(kind, Child, value(Literal))
-    ->  Values = [Literal]
+    ->  Extent = values([Literal])
     ;   get(concepts, Child, Concepts),
         findall(Range, ( member(Concept, Concepts), expansion(Concept, _, _, Actions), member(in_range(Range), Actions) ), Found),
         sort(Found, Ranges),
-        Ranges \== [],
-        extent(and(Ranges), Most, Extent),
-        ( Extent == unknown -> assertz(doubt("how many values a data range has")) ; true ),
-        Extent = values(Values)
+        ( Ranges == [] -> Extent = more ; extent(and(Ranges), Most, Extent) )
     ).
 
 extent(Range, Most, Extent) :-
     term_hash(Range-Most, Hash),
     (   known_extent(Hash, Range, Most, Known)
     ->  true
-    ;   range_extent(Range, Most, Known),
+    ;   measured(Range, Most, Found),
+        ( Found = values(Values) -> sort(Values, Set), Known = values(Set) ; Known = Found ),
         assertz(known_extent(Hash, Range, Most, Known))
     ),
     Extent = Known.
+
+%   A range may be too large to list, and yet not plainly large enough.
+
+measured(Range, Most, Extent) :-
+    (   Most < 10 000
+    ->  range_extent(Range, Most, Extent)
+    ;   call_with_inference_limit(range_extent(Range, Most, Extent), 20 000 000, Outcome),
+        ( Outcome == inference_limit_exceeded -> Extent = unknown ; true )
+    ).
 
 %   More members of one group than they have values between them.
 
@@ -100,22 +128,36 @@ fewest_first(Scarce, Ordered) :-
     keysort(Pairs, Sorted),
     pairs_values(Sorted, Ordered).
 
-choice_count(_-Values, Count) :-
+choice_count(Child-Values, Copied-Count) :-
+    get(copies, Child, Copies),
+    Copied is sign(Copies - 1),
     length(Values, Count).
+
+%   The copies of a child take the first values that are left.
 
 assign([], _, _).
 assign([Child-Values|Rest], Node, Given) :-
     within_time,
-    member(Value, Values),
-    \+ ( member(Other-Value, Given), must_differ(Node, Child, Other) ),
-    assign(Rest, Node, [Child-Value|Given]).
+    findall(Value, ( member(Other-Held, Given), once(must_differ(Node, Child, Other)), member(Value, Held) ), Found),
+    sort(Found, Gone),
+    ord_subtract(Values, Gone, Left),
+    get(copies, Child, Copies),
+    (   Copies =:= 1
+    ->  member(One, Left),
+        Taken = [One]
+    ;   length(Left, Room),
+        Room >= Copies,
+        length(Taken, Copies),
+        append(Taken, _, Left)
+    ),
+    assign(Rest, Node, [Child-Taken|Given]).
 
 %   A fresh concept on a data node marks one arbitrary value.
 
 must_differ(_, Child, Other) :-
     differ(Child, Other, _).
 must_differ(Node, Child, Other) :-
-    role_to(Node, Child, Role, _),
+    role_to(Node, Child, Role),
     role_effects(Role, _, Disjoint),
     member(Rival, Disjoint),
     has_edge(Node, Rival, Other, _).
@@ -125,20 +167,8 @@ must_differ(_, Child, Other) :-
     negated(Concept, Opposite),
     has_concept(Other, Opposite, _).
 
-role_to(Node, Child, Role, Reasons) :-
+role_to(Node, Child, Role) :-
     get(slots, Node, Slots),
     arg(Role, Slots, Slot),
     nonvar(Slot),
-    has_edge(Node, Role, Child, Reasons).
-
-child_reasons(Node, Child-_, Reasons0, Reasons) :-
-    findall(Why,
-            (   get(concepts, Child, Concepts), member(Concept, Concepts), has_concept(Child, Concept, Why)
-            ;   get(groups, Child, Groups), member(_-Why, Groups)
-            ;   role_to(Node, Child, _, Why)
-            ),
-            All),
-    foldl(either_reason, All, Reasons0, Reasons).
-
-either_reason(One, Other, Both) :-
-    Both is One \/ Other.
+    has_edge(Node, Role, Child, _).

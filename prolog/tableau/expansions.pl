@@ -10,6 +10,7 @@
 :- use_module(concepts).
 :- use_module(role_box).
 :- use_module(absorption).
+:- use_module(enumerations).
 :- use_module(library(lists)).
 :- use_module(library(apply)).
 :- use_module(library(pairs)).
@@ -34,6 +35,7 @@ The actions of a concept are worked out when it is first used; graph.pl carries 
 %!  clear_expansions is det.
 
 clear_expansions :-
+    clear_enumerations,
     forall(member(Fact, [ watchers(_, _), counts_neighbours, counted_composite(_), known(_, _, _, _),
                           known_effects(_, _, _), disjoint_roles(_, _), also(_, _)
                         ]),
@@ -87,10 +89,12 @@ own_action(not(value(Literal)), _, in_range(not(one_of([Literal])))).
 own_action(range(Range), _, in_range(Range)).
 own_action(not(range(Range)), _, in_range(not(Range))).
 own_action(min(Count, Role, Filler), _, Action) :-
-    (   Count =:= 1, shape(Filler, nominal(Name))
-    ->  Action = link(Role, Name)
+    (   Count =:= 1, conjuncts(Filler, Parts), member(Part, Parts), shape(Part, nominal(Name))
+    ->  Action = link(Role, Name, Filler)
     ;   Count =:= 1, shape(Filler, value(Literal))
     ->  Action = value(Role, Literal)
+    ;   Count =:= 1, value_enumeration(Role, Filler, Names)
+    ->  Action = pick(Role, Filler, Names)
     ;   Action = need(Count, Role, Filler)
     ).
 own_action(not(min(1, Role, Other)), _, Action) :-

@@ -3,6 +3,7 @@
             add_edge/5,                 % +Graph, +Node, +Role, +Other, +Reasons
             add_value/5,                % +Graph, +Node, +Role, +Literal, +Reasons
             add_neighbours/6,           % +Graph, +Node, +Count, +Role, +Filler, +Reasons
+            new_child/5,                % +Graph, +Node, +Role, +Reasons, -Child
             add_roots/3,                % +Graph, +Names, -Nodes
             set_apart/3,                % +Graph, +Nodes, +Reasons
             merge_nodes/4,              % +Graph, +Node, +Other, +Reasons
@@ -26,7 +27,7 @@ goal_expansion(Goal, Expanded) :- field_goal(Goal, Expanded).
 /** <module> The deterministic rules of the tableau
 
 Each of these adds a fact and its direct consequences, or fails with a clash. Merges, choices and
-new individuals go on the agendas for search.pl.
+new individuals go on the agendas for tableau.pl.
 */
 
 %!  doubt(?Text) is nondet.
@@ -81,7 +82,8 @@ act(both(Partner, Concept), Graph, Node, Reasons) :-
 act(or(Parts), Graph, Node, Reasons) :-
     (   open_parts(Parts, Node, Open, Reasons, Why)
     ->  (   Open = [_, _|_]
-        ->  push(choices, Graph, or(Node, Open, Why))
+        ->  Parts = [Key|_],
+            push(choices, Graph, or(Node, Key, Open, Why))
         ;   last_part(Open, Graph, Node, Why)
         )
     ;   true
@@ -92,7 +94,24 @@ act(only(Role, Filler), Graph, Node, Reasons) :-
     setarg(2, Slot, [Filler-Reasons|Universals]),
     to_neighbours(Edges, Graph, Filler, Reasons).
 act(need(Count, Role, Filler), Graph, Node, Reasons) :-
-    push(needs, Graph, need(Node, Count, Role, Filler, Reasons)).
+    Need = need(Node, Count, Role, Filler, Reasons),
+    push(wants, Node, Need),
+    ( Count =:= 1, get(kind, Node, named(_)) -> push(nearby, Graph, Need) ; push(needs, Graph, Need) ),
+    role_slot(Node, Role, Slot),
+    Slot = slot(Edges, Universals, Bounds),
+    (   memberchk(1-Why, Universals)
+    ->  Both is Reasons \/ Why,
+        clash(Both)
+    ;   memberchk(bound(_, 1, _, 0, Sole), Bounds),
+        member(Other-Why, Edges),
+        get(status, Other, live)
+    ->  Both is Reasons \/ Sole \/ Why,
+        add_concept(Graph, Other, Filler, Both)
+    ;   true
+    ).
+act(pick(Role, Filler, Names), Graph, Node, Reasons) :-
+    push(wants, Node, need(Node, 1, Role, Filler, Reasons)),
+    push(choices, Graph, pick(Node, Role, Filler, Names, Reasons)).
 act(at_most(Most, Role, Filler), Graph, Node, Reasons) :-
     role_slot(Node, Role, Slot),
     arg(3, Slot, Bounds),
@@ -110,8 +129,9 @@ act(same_as(Name), Graph, Node, Reasons) :-
 act(other_than(Name), Graph, Node, Reasons) :-
     named_node(Graph, Name, Other, Reasons, Why),
     set_apart(Graph, [Node, Other], Why).
-act(link(Role, Name), Graph, Node, Reasons) :-
+act(link(Role, Name, Filler), Graph, Node, Reasons) :-
     named_node(Graph, Name, Other, Reasons, Why),
+    add_concept(Graph, Other, Filler, Why),
     add_edge(Graph, Node, Role, Other, Why).
 act(loop(Role), Graph, Node, Reasons) :-
     add_edge(Graph, Node, Role, Node, Reasons).
@@ -262,18 +282,25 @@ add_neighbours(Graph, Node, Count, Role, Filler, Reasons) :-
     get(size, Graph, Size),
     within_size(case_nodes, Size + Count),
     length(Children, Count),
-    (   data_role(Role)
-    ->  push(valued, Graph, Node),
-        maplist(new_node(Graph, data, Node), Children)
-    ;   maplist(new_node(Graph, blockable, Node), Children)
-    ),
+    maplist(new_child(Graph, Node, Role, Reasons), Children),
     ( Count > 1 -> set_apart(Graph, Children, Reasons) ; true ),
     maplist(fill_child(Graph, Node, Role, Filler, Reasons), Children).
 
 fill_child(Graph, Node, Role, Filler, Reasons, Child) :-
     add_concept(Graph, Child, Filler, Reasons),
-    add_edge(Graph, Node, Role, Child, Reasons),
-    ( get(kind, Child, data) -> true ; add_universals(Graph, Child, Reasons) ).
+    add_edge(Graph, Node, Role, Child, Reasons).
+
+%!  new_child(+Graph, +Node, +Role, +Reasons, -Child) is semidet.
+%
+%   Child is of the kind that Role leads to, and has no edge yet.
+
+new_child(Graph, Node, Role, Reasons, Child) :-
+    (   data_role(Role)
+    ->  push(valued, Graph, Node),
+        new_node(Graph, data, Node, Child)
+    ;   new_node(Graph, blockable, Node, Child),
+        add_universals(Graph, Child, Reasons)
+    ).
 
 add_universals(Graph, Node, Reasons) :-
     get(everywhere, Graph, Asked),
@@ -339,6 +366,7 @@ standing(Node, Rank-Id) :-
     ( Kind == root -> Rank = 1 ; compound(Kind) -> Rank = 0 ; Rank = 2 ).
 
 merge_into(Graph, Loser, Winner, Reasons) :-
+    single(Loser),
     set(status, Loser, merged(Winner, Reasons)),
     get(children, Loser, Children),
     maplist(prune_unless_value, Children),

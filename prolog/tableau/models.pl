@@ -12,6 +12,8 @@
 :- use_module(nodes).
 :- use_module(graph).
 :- use_module(assertions).
+:- use_module(bounds).
+:- use_module(effort).
 :- use_module(tableau).
 :- use_module(library(lists)).
 :- use_module(library(occurs)).

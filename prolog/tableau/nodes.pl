@@ -12,12 +12,17 @@
             same_node/2,                % +Node, +Other
             is_child/2,                 % +Node, +Parent
             differ/3,                   % +Node, +Other, -Reasons
+            single/1,                   % +Node
+            with_plan/3,                % +Node, +Reasons0, -Reasons
+            either/3,                   % +Reasons, +Reasons, -Reasons
+            fact_reasons/2,             % +Node, -Reasons
             clash/1                     % +Reasons
           ]).
 :- use_module(role_box).
 :- use_module('../values/literals').
 :- use_module(library(assoc)).
 :- use_module(library(lists)).
+:- use_module(library(apply)).
 
 /** <module> The nodes of a completion graph
 
@@ -42,11 +47,14 @@ field(slots,      9).                   % for each role, slot(Edges, Universals,
 field(groups,     10).                  % Group-Reasons; two members of a group differ
 field(children,   11).
 field(blocked,    12).
+field(copies,     13).                  % how many individuals, all alike, the node stands for
+field(plan,       14).                  % the choice that gave it more than one
+field(wants,      15).                  % its lower bounds, met or not
 
 field(names,      1).                   % the rest are fields of the graph
 field(size,       2).
 field(level,      3).                   % how many choices are open
-field(urgent,     4).                   % the four agendas
+field(urgent,     4).                   % the agendas
 field(choices,    5).
 field(needs,      6).
 field(recounts,   7).
@@ -55,6 +63,7 @@ field(blockables, 9).
 field(valued,     10).                  % the nodes that have got data children since the last check
 field(roles,      11).
 field(everywhere, 12).                  % concepts that a question puts on every individual
+field(nearby,     13).                  % the needs of named nodes for one neighbour
 
 %!  field_goal(+Goal, -Expanded) is semidet.
 
@@ -72,7 +81,7 @@ goal_expansion(Goal, Expanded) :- field_goal(Goal, Expanded).
 new_graph(Graph) :-
     role_count(Roles),
     empty_assoc(Names),
-    Graph = graph(Names, 0, 0, [], [], [], [], [], [], [], Roles, []).
+    Graph = graph(Names, 0, 0, [], [], [], [], [], [], [], Roles, [], []).
 
 %!  new_node(+Graph, +Kind, +Parent, -Node) is det.
 %
@@ -85,7 +94,7 @@ new_node(Graph, Kind, Parent, Node) :-
     get(roles, Graph, Roles),
     functor(Slots, slots, Roles),
     functor(Label, label, 32),
-    Node = node(Id, live, Kind, Parent, Label, [], 0, 0, Slots, [], [], false),
+    Node = node(Id, live, Kind, Parent, Label, [], 0, 0, Slots, [], [], false, 1, 0, []),
     ( Parent == none -> true ; push(children, Parent, Node) ),
     ( Kind == blockable -> push(blockables, Graph, Node) ; true ).
 
@@ -206,6 +215,38 @@ differ(Node, Other, Reasons) :-
         memberchk(Group-Also, Others)
     ->  Reasons is Why \/ Also
     ).
+
+%!  single(+Node) is semidet.
+%
+%   Node stands for one individual. Otherwise the choice to copy it is given up.
+
+single(Node) :-
+    ( get(copies, Node, 1) -> true ; get(plan, Node, Plan), clash(Plan) ).
+
+%!  with_plan(+Node, +Reasons0, -Reasons) is det.
+%
+%   Adds the choice to copy Node, if there was one.
+
+with_plan(Node, Reasons0, Reasons) :-
+    ( get(copies, Node, 1) -> Reasons = Reasons0 ; get(plan, Node, Plan), Reasons is Reasons0 \/ Plan ).
+
+%!  either(+One, +Other, -Both) is det.
+
+either(One, Other, Both) :-
+    Both is One \/ Other.
+
+%!  fact_reasons(+Node, -Reasons) is det.
+%
+%   The reasons for all that is known of Node.
+
+fact_reasons(Node, Reasons) :-
+    findall(Why,
+            (   get(concepts, Node, Concepts), member(Concept, Concepts), has_concept(Node, Concept, Why)
+            ;   get(groups, Node, Groups), member(_-Why, Groups)
+            ;   get(slots, Node, Slots), arg(_, Slots, Slot), nonvar(Slot), arg(1, Slot, Edges), member(_-Why, Edges)
+            ),
+            All),
+    foldl(either, All, 0, Reasons).
 
 %!  clash(+Reasons) is failure.
 

@@ -1,311 +1,222 @@
 :- module(tableau,
-          [ settle/1,                   % +Graph
-            complete/1,                 % +Graph
-            clear_failures/0
+          [ complete/1                  % +Graph
           ]).
 :- use_module('../program/limits').
 :- use_module(concepts).
+:- use_module(role_box).
+:- use_module(enumerations).
 :- use_module(nodes).
 :- use_module(graph).
 :- use_module(assertions).
-:- use_module(blocking).
+:- use_module(bounds).
+:- use_module(needs).
+:- use_module(counting).
+:- use_module(choices).
+:- use_module(effort).
 :- use_module(data_nodes).
 :- use_module(safe_rules).
 :- use_module(library(lists)).
 :- use_module(library(apply)).
-:- use_module(library(pairs)).
 
 goal_expansion(Goal, Expanded) :- field_goal(Goal, Expanded).
 
 /** <module> The search for a model
 
 Merges come first, then choices, then one level of new individuals. After a clash the search jumps
-back to the latest choice among its reasons. A part of a disjunction that has failed is negated in
-the branches that follow, and is tried later elsewhere.
+back to the latest choice among its reasons. What has failed is negated in the branches that follow.
+
+A hard search gives named nodes their neighbours before it chooses, so as to see sooner what a choice leads to.
 */
-
-:- dynamic failures/2.
-
-%!  clear_failures is det.
-
-clear_failures :-
-    retractall(failures(_, _)).
-
-%!  settle(+Graph) is semidet.
-%
-%   Does the merges that need no choice.
-
-settle(Graph) :-
-    (   get(urgent, Graph, [Task|Tasks])
-    ->  set(urgent, Graph, Tasks),
-        urgent(Task, Graph),
-        settle(Graph)
-    ;   true
-    ).
 
 %!  complete(+Graph) is semidet.
 %
 %   Extends Graph until it describes a model. If there is none, the reasons of the clash are stored.
 
 complete(Graph) :-
+    get(level, Graph, Level),
+    start_search(Level),
+    extend(Graph).
+
+extend(Graph) :-
     settle(Graph),
-    (   get(choices, Graph, [Choice|Choices])
-    ->  set(choices, Graph, Choices),
-        choose(Choice, Graph)
+    (   get(nearby, Graph, [Need|Needs]),
+        was_hard
+    ->  set(nearby, Graph, []),
+        exclude(is_met, [Need|Needs], Open),
+        maplist(take_up(Graph), Open),
+        extend(Graph)
+    ;   proceed(Graph)
+    ).
+
+proceed(Graph) :-
+    next_choice(Graph, Choice),
+    (   Choice \== none
+    ->  choose(Choice, Graph)
     ;   get(valued, Graph, [Node|Nodes])
     ->  set(valued, Graph, []),
         sort(1, @<, [Node|Nodes], Distinct),
         maplist(check_values, Distinct),
-        complete(Graph)
+        extend(Graph)
     ;   get(recounts, Graph, [Bound|Bounds])
     ->  set(recounts, Graph, Bounds),
-        choose(Bound, Graph)
+        push(urgent, Graph, Bound),
+        next_merger(Bound, Merger),
+        choose(Merger, Graph)
     ;   get(bounds, Graph, Qualified),
         include(needs_attention, Qualified, [Bound|Bounds])
     ->  set(urgent, Graph, [Bound|Bounds]),
-        complete(Graph)
-    ;   due_needs(Graph, [Need|Needs])
-    ->  maplist(meet(Graph), [Need|Needs]),
-        complete(Graph)
-    ;   unmet_rules(Graph, [Choice|Choices])
-    ->  set(choices, Graph, [Choice|Choices]),
-        complete(Graph)
+        extend(Graph)
+    ;   due_needs(Graph, Needs)
+    ->  maplist(take_up(Graph), Needs),
+        extend(Graph)
+    ;   unmet_rules(Graph, [Rule|Rules])
+    ->  set(choices, Graph, [Rule|Rules]),
+        extend(Graph)
     ;   true
     ).
 
 check_values(Node) :-
     ( get(status, Node, live) -> values_exist(Node) ; true ).
 
-%   Upper bounds
+%   All of a level is made before any merge, so no node dies meanwhile.
 
-urgent(merge(First, Second, Reasons0), Graph) :-
-    current_node(First, Node, Reasons0, Reasons1),
-    current_node(Second, Other, Reasons1, Reasons),
-    (   get(status, Node, live),
-        get(status, Other, live)
-    ->  merge_nodes(Graph, Node, Other, Reasons)
-    ;   true
-    ).
-urgent(bound(Node, Most, Role, Filler, Why), Graph) :-
-    Bound = bound(Node, Most, Role, Filler, Why),
-    (   too_many(Bound, [First, Second|_], Reasons)
-    ->  (   Most =:= 1
-        ->  push(urgent, Graph, Bound),
-            merge_nodes(Graph, First, Second, Reasons)
-        ;   push(recounts, Graph, Bound)
-        )
-    ;   strays(Bound, Strays),
-        maplist(make_root(Graph), Strays)
+take_up(Graph, Need) :-
+    Need = need(Node, Count, Role, Filler, Reasons),
+    (   tally(Need, _)
+    ->  push(choices, Graph, count(Need))
+    ;   Count =:= 1,
+        \+ data_role(Role),
+        role_slot(Node, Role, Slot),
+        arg(2, Slot, Universals),
+        member(Range-Why, Universals),
+        enumeration(Range, Names)
+    ->  Both is Reasons \/ Why,
+        push(choices, Graph, pick(Node, Role, Filler, Names, Both))
+    ;   meet(Graph, Need)
     ).
 
-needs_attention(Bound) :-
-    ( too_many(Bound, _, _) -> true ; strays(Bound, [_|_]) ).
+%   The last part of a disjunction is no choice: it follows from the reasons why the others failed.
 
-counted(bound(Node, _, Role, Filler, _), Counted) :-
-    (   get(status, Node, live)
-    ->  neighbours(Node, Role, Edges),
-        ( Filler =:= 0 -> Counted = Edges ; convlist(with_filler(Filler), Edges, Counted) )
-    ;   Counted = []
-    ).
-
-with_filler(Filler, Other-Why, Other-Reasons) :-
-    has_concept(Other, Filler, Also),
-    Reasons is Why \/ Also.
-
-%   One more than the bound allows, and the reasons for them. The oldest come first.
-
-too_many(Bound, Nodes, Reasons) :-
-    Bound = bound(_, Most, _, _, Why),
-    counted(Bound, Newest),
-    length(Newest, Count),
-    Count > Most,
-    reverse(Newest, Counted),
-    Enough is Most + 1,
-    length(Edges, Enough),
-    append(Edges, _, Counted),
-    pairs_keys_values(Edges, Nodes, Whys),
-    foldl(either, Whys, Why, Reasons).
-
-either(One, Other, Both) :-
-    Both is One \/ Other.
-
-%   A blockable node stands for many individuals, which a root cannot count. So one that a root
-%   counts, other than as its child, becomes a root.
-
-strays(Bound, Strays) :-
-    Bound = bound(Node, _, _, _, _),
-    (   get(parent, Node, none)
-    ->  counted(Bound, Edges),
-        convlist(stray(Node), Edges, Strays)
-    ;   Strays = []
-    ).
-
-stray(Node, Other-_, Other) :-
-    get(kind, Other, blockable),
-    \+ is_child(Other, Node).
-
-make_root(Graph, Node) :-
-    set(kind, Node, root),
-    set(parent, Node, none),
-    set(blocked, Node, false),
-    get(slots, Node, Slots),
-    Slots =.. [_|List],
-    maplist(recheck_slot(Graph), List).
-
-recheck_slot(Graph, Slot) :-
-    (   var(Slot)
-    ->  true
-    ;   arg(3, Slot, Bounds),
-        get(urgent, Graph, Tasks),
-        append(Bounds, Tasks, All),
-        set(urgent, Graph, All)
-    ).
-
-%   Choices
-
-choose(or(Node, Parts, Reasons0), Graph) :-
-    (   get(status, Node, live),
-        open_parts(Parts, Node, Open, Reasons0, Reasons)
-    ->  map_list_to_pairs(failure_rank, Open, Pairs),
-        keysort(Pairs, Sorted),
-        maplist(part_of(Node), Sorted, Options),
-        branch(Options, Graph, Reasons)
-    ;   complete(Graph)
+choose(none, Graph) :-
+    extend(Graph).
+choose(impossible(Reasons), _) :-
+    clash(Reasons).
+choose(or(Node, Key, Parts, Reasons), Graph) :-
+    (   Parts == []
+    ->  note_setback(Node, Key),
+        clash(Reasons)
+    ;   Parts = [Part]
+    ->  add_concept(Graph, Node, Part, Reasons),
+        extend(Graph)
+    ;   likeliest(Parts, Part, Others),
+        branch(part(Node, Key, Part, Others, Reasons), or(Node, Key, Parts, Reasons), Graph)
     ).
 choose(one_of(Assertions, Reasons), Graph) :-
     (   member(Assertion, Assertions),
         made(Graph, Assertion, _)
-    ->  complete(Graph)
-    ;   maplist(assertion_option, Assertions, Options),
-        branch(Options, Graph, Reasons)
+    ->  extend(Graph)
+    ;   Assertions = [Assertion]
+    ->  make(Graph, Assertion, Reasons),
+        extend(Graph)
+    ;   Assertions = [Assertion|Others]
+    ->  branch(assertion(Assertion, Others, Reasons), one_of(Assertions, Reasons), Graph)
+    ;   clash(Reasons)
     ).
-choose(bound(Node, Most, Role, Filler, Why), Graph) :-
-    Bound = bound(Node, Most, Role, Filler, Why),
-    push(urgent, Graph, Bound),
-    (   too_many(Bound, Nodes, Reasons0)
-    ->  reverse(Nodes, Newest),
-        mergers(Newest, Options, Reasons0, Reasons),
-        branch(Options, Graph, Reasons)
-    ;   complete(Graph)
-    ).
-
-failure_rank(Part, Rank) :-
-    ( failures(Part, Count) -> Rank is msb(Count) + 1 ; Rank = 0 ).
-
-part_of(Node, _-Part, part(Node, Part)).
-
-assertion_option(Assertion, assertion(Assertion)).
-
-mergers([], [], Reasons, Reasons).
-mergers([Node|Nodes], Options, Reasons0, Reasons) :-
-    mergers_with(Nodes, Node, Options, Rest, Reasons0, Reasons1),
-    mergers(Nodes, Rest, Reasons1, Reasons).
-
-mergers_with([], _, Tail, Tail, Reasons, Reasons).
-mergers_with([Other|Others], Node, Options, Tail, Reasons0, Reasons) :-
-    (   differ(Node, Other, Why)
-    ->  Reasons1 is Reasons0 \/ Why,
-        Options = Rest
-    ;   Reasons1 = Reasons0,
-        Options = [merger(Node, Other)|Rest]
-    ),
-    mergers_with(Others, Node, Rest, Tail, Reasons1, Reasons).
-
-%   The last option is no choice: it follows from the reasons why the others failed.
-
-branch([], _, Reasons) :-
-    clash(Reasons).
-branch([Option|Options], Graph, Reasons) :-
-    (   Options == []
-    ->  take(Option, Graph, Reasons),
-        complete(Graph)
-    ;   within_time,
-        get(level, Graph, Level),
-        (   Deeper is Level + 1,
-            set(level, Graph, Deeper),
-            Chosen is Reasons \/ (1 << Level),
-            take(Option, Graph, Chosen),
-            complete(Graph)
-        ->  true
-        ;   nb_getval(clash_reasons, Clash),
-            getbit(Clash, Level) =:= 1,
-            Against is Clash xor (1 << Level),
-            refuse(Option, Graph, Against),
-            Remaining is Reasons \/ Against,
-            branch(Options, Graph, Remaining)
-        )
+choose(merger(Node, Other), Graph) :-
+    branch(merger(Node, Other), none, Graph).
+choose(count(Need), Graph) :-
+    (   is_met(Need)
+    ->  extend(Graph)
+    ;   tally(Need, Tally),
+        count(Need, Tally, [], Graph)
     ).
 
-take(part(Node, Part), Graph, Reasons) :-
+branch(Option, Choice, Graph) :-
+    open_choices(Graph, Level),
+    (   Deeper is Level + 1,
+        set(level, Graph, Deeper),
+        Chosen is 1 << Level,
+        take(Option, Graph, Chosen),
+        extend(Graph)
+    ->  true
+    ;   starts_again(Level)
+    ->  put_back(Choice, Graph)
+    ;   nb_getval(clash_reasons, Clash),
+        getbit(Clash, Level) =:= 1,
+        goes_on(Level),
+        Against is Clash xor (1 << Level),
+        refuse(Option, Graph, Against),
+        extend(Graph)
+    ).
+
+open_choices(Graph, Level) :-
+    within_time,
+    note_choice,
+    get(level, Graph, Level).
+
+put_back(Choice, Graph) :-
+    ( Choice == none -> true ; push(choices, Graph, Choice) ),
+    extend(Graph).
+
+take(part(Node, _, Part, _, _), Graph, Reasons) :-
     add_concept(Graph, Node, Part, Reasons).
 take(merger(Node, Other), Graph, Reasons) :-
     merge_nodes(Graph, Node, Other, Reasons).
-take(assertion(Assertion), Graph, Reasons) :-
+take(assertion(Assertion, _, _), Graph, Reasons) :-
     make(Graph, Assertion, Reasons).
 
 %   The negation of a part is added unless it would call for new individuals, or for counting.
 
-refuse(part(Node, Part), Graph, Reasons) :-
-    ( retract(failures(Part, Count0)) -> Count is Count0 + 1 ; Count = 1 ),
-    assertz(failures(Part, Count)),
+refuse(part(Node, Key, Part, Others, Why), Graph, Against) :-
+    note_failure(Part),
+    note_setback(Node, Key),
+    Reasons is Why \/ Against,
+    push(choices, Graph, or(Node, Key, Others, Reasons)),
     negated(Part, Opposite),
     shape(Opposite, Shape),
-    (   ( Shape = min(_, _, _) ; Shape = not(min(Count1, _, _)), Count1 > 1 )
+    (   ( Shape = min(_, _, _) ; Shape = not(min(Count, _, _)), Count > 1 )
     ->  true
-    ;   add_concept(Graph, Node, Opposite, Reasons)
+    ;   add_concept(Graph, Node, Opposite, Against)
     ).
-refuse(merger(Node, Other), Graph, Reasons) :-
-    set_apart(Graph, [Node, Other], Reasons).
-refuse(assertion(_), _, _).
+refuse(merger(Node, Other), Graph, Against) :-
+    keep_apart(Graph, Node, Other, Against).
+refuse(assertion(_, Others, Why), Graph, Against) :-
+    Reasons is Why \/ Against,
+    push(choices, Graph, one_of(Others, Reasons)).
 
-%   New individuals
+%   A plan is one choice at Level, and one above that for each of its cells. A clash that rests on one
+%   cell shows it to be empty. If it rests on several, the last is done without, as part of the plan.
+%   If it rests on the plan, nothing follows, and the individuals are made one by one.
 
-due_needs(Graph, Due) :-
-    get(needs, Graph, Newest),
-    Newest \== [],
-    exclude(is_met, Newest, Open),
-    (   member(need(Node, _, _, _, _), Open),
-        get(kind, Node, blockable)
-    ->  mark_blocked(Graph)
-    ;   true
-    ),
-    partition(is_blocked, Open, Waiting, Ready),
-    Ready \== [],
-    set(needs, Graph, Waiting),
-    reverse(Ready, Due).
-
-is_blocked(need(Node, _, _, _, _)) :-
-    get(blocked, Node, true).
-
-is_met(need(Node, Count, Role, Filler, _)) :-
-    (   get(status, Node, live)
-    ->  neighbours(Node, Role, Edges),
-        include(is_witness(Node, Filler), Edges, Witnesses),
-        Witnesses = [_|_],
-        ( Count =:= 1 -> true ; all_differ(Witnesses, Count) )
-    ;   true
+count(Need, Tally, Empty, Graph) :-
+    open_choices(Graph, Level),
+    plan(Graph, Tally, Empty, Plan),
+    (   Plan = shares(Shares, _)
+    ->  (   length(Shares, Cells),
+            Deeper is Level + 1 + Cells,
+            set(level, Graph, Deeper),
+            carry_out(Graph, Tally, Plan, Level),
+            extend(Graph)
+        ->  true
+        ;   starts_again(Level)
+        ->  put_back(count(Need), Graph)
+        ;   nb_getval(clash_reasons, Clash),
+            Own is Clash >> Level,
+            Own =\= 0,
+            (   Own /\ 1 =:= 1
+            ->  one_by_one(Tally, Graph)
+            ;   Last is msb(Own),
+                nth1(Last, Shares, Mask-_),
+                ( popcount(Own) =:= 1 -> Why is Clash xor (Own << Level) ; Why is 1 << Level ),
+                count(Need, Tally, [Mask-Why|Empty], Graph)
+            )
+        )
+    ;   Plan = impossible(Reasons),
+        Reasons >> Level =:= 0
+    ->  clash(Reasons)
+    ;   one_by_one(Tally, Graph)
     ).
 
-%   A blockable node may be blocked or pruned, so it is no witness for a root that is not its parent.
-
-is_witness(Node, Filler, Other-_) :-
-    has_concept(Other, Filler, _),
-    \+ ( get(parent, Node, none), get(kind, Other, blockable), \+ is_child(Other, Node) ).
-
-all_differ(Edges, Count) :-
-    findall(Group, ( member(Other-_, Edges), get(groups, Other, Groups), member(Group-_, Groups) ), All),
-    msort(All, Sorted),
-    clumped(Sorted, Counts),
-    member(_-Members, Counts),
-    Members >= Count,
-    !.
-
-%   All of a level is made before any merge, so no node dies meanwhile.
-
-meet(Graph, Need) :-
-    (   is_met(Need)
-    ->  true
-    ;   Need = need(Node, Count, Role, Filler, Reasons),
-        within_time,
-        add_neighbours(Graph, Node, Count, Role, Filler, Reasons)
-    ).
+one_by_one(tally(_, Needs, _), Graph) :-
+    maplist(meet(Graph), Needs),
+    extend(Graph).

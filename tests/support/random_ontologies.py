@@ -23,6 +23,7 @@ def document(axioms):
 class Generator:
     """`features` may hold "self", "rules", "data", "some" (existentials on the right) and "cases".
 
+    "counts" adds larger counts that compete, and "lists" adds enumerations with one-to-one properties.
     With "some", every other seed keeps to fewer names, so that restrictions meet more often.
     """
 
@@ -32,6 +33,10 @@ class Generator:
         self.dense = "some" in self.features and seed % 2
 
     def axioms(self):
+        if "counts" in self.features:
+            return self.counts()
+        if "lists" in self.features:
+            return self.lists()
         schema = [self.schema_axiom() for _ in range(self.random.randint(3, 9))]
         if self.dense:
             schema += [
@@ -122,6 +127,73 @@ class Generator:
         )
         bound = f"Object{self.random.choice(['Min', 'Max', 'Exact'])}Cardinality({count} {role} {filler})"
         return self.random.choice([bound, f"ObjectUnionOf({bound} {self.right(1)} {self.name()})"])
+
+    def some_individuals(self, least, most):
+        return " ".join(self.random.sample(INDIVIDUALS, self.random.randint(least, most)))
+
+    def enumeration(self):
+        return f"ObjectOneOf({self.some_individuals(2, 4)})"
+
+    def counts(self):
+        def bound(kinds):
+            kind = self.random.choice(kinds)
+            count = self.random.randint(2, 6) if kind == "Max" else self.random.randint(1, 4)
+            if self.random.random() < 0.15:
+                small = 'DatatypeRestriction(xsd:integer xsd:minInclusive "1"^^xsd:integer xsd:maxInclusive "3"^^xsd:integer)'
+                return f"Data{kind}Cardinality({count} e:d {self.random.choice([small, self.data_range()])})"
+            filler = self.pick(
+                (6, self.name),
+                (3, lambda: "owl:Thing"),
+                (1, lambda: f"ObjectComplementOf({self.name()})"),
+                (1, self.enumeration),
+                (2, lambda: self.right(1)),
+            )
+            role = self.random.choice([SIMPLE[0], SIMPLE[0], SIMPLE[1], self.role(SIMPLE)])
+            return f"Object{kind}Cardinality({count} {role} {filler})"
+
+        axioms = [
+            f"SubObjectPropertyOf({' '.join(SIMPLE)})",
+            f"ClassAssertion({CLASSES[0]} {INDIVIDUALS[0]})",
+        ]
+        axioms = [axiom for axiom in axioms if self.random.random() < 0.7]
+        axioms += [
+            f"SubClassOf({CLASSES[0]} {bound(kinds)})" for kinds in (["Min"], ["Min", "Exact"], ["Max"])
+        ]
+        axioms += [f"SubClassOf({self.name()} {bound(['Min', 'Max', 'Max'])})"]
+        axioms += [f"EquivalentClasses({CLASSES[-1]} {bound(['Min', 'Max'])})"]
+        axioms += [f"DisjointClasses({' '.join(self.random.sample(CLASSES, 2))})"]
+        axioms += [f"ObjectPropertyAssertion({SIMPLE[0]} {INDIVIDUALS[0]} {self.individual()})" for _ in "ab"]
+        return (
+            axioms
+            + [self.schema_axiom() for _ in range(self.random.randint(0, 3))]
+            + [self.fact(), self.fact()]
+        )
+
+    def lists(self):
+        def value():
+            return f"ObjectHasValue({self.role(SIMPLE)} {self.individual()})"
+
+        def some():
+            filler = self.random.choice([self.name(), self.enumeration(), value()])
+            return f"ObjectSomeValuesFrom({self.role(SIMPLE)} {filler})"
+
+        axioms = [f"DifferentIndividuals({self.some_individuals(3, 5)})"]
+        axioms += [f"EquivalentClasses({name} {self.enumeration()})" for name in CLASSES[:2]]
+        for _ in range(self.random.randint(5, 10)):
+            axioms.append(
+                self.pick(
+                    (4, lambda: f"SubClassOf({self.name()} {some()})"),
+                    (2, lambda: f"FunctionalObjectProperty({self.role(SIMPLE)})"),
+                    (1, lambda: f"SubClassOf({self.name()} ObjectMaxCardinality(2 {self.role(SIMPLE)}))"),
+                    (1, lambda: f"ObjectPropertyRange({self.role(SIMPLE)} {self.name()})"),
+                    (1, lambda: f"ClassAssertion({self.enumeration()} {self.individual()})"),
+                    (2, lambda: f"SubClassOf({value()} ObjectUnionOf({value()} {some()}))"),
+                    (1, lambda: f"DisjointClasses({value()} {some()})"),
+                    (1, self.schema_axiom),
+                    (1, self.fact),
+                )
+            )
+        return axioms
 
     def schema_axiom(self):
         low, high = sorted(self.random.sample(PROPERTIES, 2))

@@ -11,7 +11,12 @@ from metalogic import KnowledgeBase, Text
 pytestmark = pytest.mark.skipif(not hermit.is_available(), reason="needs Java and the owlready2 package")
 
 SEEDS = range(int(os.environ.get("METALOGIC_SEEDS", "20")))
-PROFILES = {"horn": ("some", "self", "data"), "sroiq": ("some", "self", "data", "cases", "rules")}
+PROFILES = {
+    "horn": ("some", "self", "data"),
+    "sroiq": ("some", "self", "data", "cases", "rules"),
+    "counts": ("some", "data", "cases", "counts"),
+    "lists": ("some", "data", "cases", "lists"),
+}
 
 
 @pytest.mark.parametrize("profile", PROFILES)

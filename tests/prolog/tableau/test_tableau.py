@@ -3,6 +3,7 @@
 # ruff: noqa: E501 (axioms are clearer on one line)
 
 import io
+import itertools
 
 import pytest
 
@@ -139,13 +140,17 @@ def test_rules_see_what_cases_prove(kb, rules, goal):
 
 
 def pigeonholes():
-    """Twelve pigeons do not fit in eleven holes, which takes a tableau very long to see."""
-    holes = " ".join(f":h{n}" for n in range(11))
+    """Twelve pigeons do not fit in eleven holes. Said with classes alone, that takes very long to see."""
+    holes = [f":H{n}" for n in range(11)]
     pigeons = [f":p{n}" for n in range(12)]
-    members = " ".join(
-        f"ClassAssertion(ObjectOneOf({holes}) {name}) ClassAssertion(:P {name})" for name in pigeons
+    return " ".join(
+        [
+            f"SubClassOf(:P ObjectUnionOf({' '.join(holes)})) SubClassOf(:P :Bird)",
+            *(f"SubClassOf({hole} ObjectAllValuesFrom(:rival ObjectComplementOf({hole})))" for hole in holes),
+            *(f"ClassAssertion(:P {name})" for name in pigeons),
+            *(f"ObjectPropertyAssertion(:rival {a} {b})" for a, b in itertools.permutations(pigeons, 2)),
+        ]
     )
-    return f"{members} DifferentIndividuals({' '.join(pigeons)}) SubClassOf(:P :Bird)"
 
 
 def test_the_closure_is_written_when_the_budget_runs_out():

@@ -1,0 +1,241 @@
+:- module(bounds,
+          [ settle/1,                   % +Graph
+            needs_attention/1,          % +Bound
+            bounds_over/3,              % +Node, +Role, -Bounds
+            counted/2,                  % +Bound, -Edges
+            copies_in/2,                % +Edges, -Count
+            large_group/3,              % +Edges, +Size, -Group
+            next_merger/2,              % +Bound, -Merger
+            keep_apart/4                % +Graph, +Node, +Other, +Reasons
+          ]).
+:- use_module(role_box).
+:- use_module(nodes).
+:- use_module(graph).
+:- use_module(library(lists)).
+:- use_module(library(apply)).
+:- use_module(library(pairs)).
+
+goal_expansion(Goal, Expanded) :- field_goal(Goal, Expanded).
+
+/** <module> Upper bounds on the neighbours that a node has
+
+A bound is bound(Node, Most, Role, Filler, Reasons). Where it counts too many, two of them merge.
+*/
+
+%!  settle(+Graph) is semidet.
+%
+%   Does the merges that need no choice.
+
+settle(Graph) :-
+    (   get(urgent, Graph, [Task|Tasks])
+    ->  set(urgent, Graph, Tasks),
+        urgent(Task, Graph),
+        settle(Graph)
+    ;   true
+    ).
+
+urgent(merge(First, Second, Reasons0), Graph) :-
+    current_node(First, Node, Reasons0, Reasons1),
+    current_node(Second, Other, Reasons1, Reasons),
+    (   get(status, Node, live),
+        get(status, Other, live)
+    ->  merge_nodes(Graph, Node, Other, Reasons)
+    ;   true
+    ).
+urgent(bound(Node, Most, Role, Filler, Why), Graph) :-
+    Bound = bound(Node, Most, Role, Filler, Why),
+    counted(Bound, Edges),
+    (   copies_in(Edges, Count),
+        Count > Most
+    ->  (   \+ length(Edges, Count)
+        ->  pairs_keys_values(Edges, Nodes, Whys),
+            foldl(either, Whys, Why, Facts),
+            foldl(with_plan, Nodes, Facts, Reasons),
+            clash(Reasons)
+        ;   Most =:= 1
+        ->  push(urgent, Graph, Bound),
+            reverse(Edges, [First-One, Second-Two|_]),
+            Reasons is Why \/ One \/ Two,
+            merge_nodes(Graph, First, Second, Reasons)
+        ;   outnumbered(Bound, Edges, Reasons)
+        ->  clash(Reasons)
+        ;   push(recounts, Graph, Bound)
+        )
+    ;   strays(Node, Edges, Strays),
+        maplist(make_root(Graph), Strays)
+    ).
+
+%!  needs_attention(+Bound) is semidet.
+
+needs_attention(Bound) :-
+    Bound = bound(Node, Most, _, _, _),
+    counted(Bound, Edges),
+    copies_in(Edges, Count),
+    ( Count > Most -> true ; strays(Node, Edges, [_|_]) ).
+
+%!  bounds_over(+Node, +Role, -Bounds:list) is det.
+%
+%   The bounds of Node that may count a neighbour along Role.
+
+bounds_over(Node, Role, Bounds) :-
+    super_roles(Role, Supers),
+    get(slots, Node, Slots),
+    slot_bounds(Supers, Slots, Bounds).
+
+slot_bounds([], _, []).
+slot_bounds([Role|Roles], Slots, Bounds) :-
+    arg(Role, Slots, Slot),
+    ( var(Slot) -> Bounds = Rest ; arg(3, Slot, Own), append(Own, Rest, Bounds) ),
+    slot_bounds(Roles, Slots, Rest).
+
+%!  counted(+Bound, -Edges:list) is det.
+%!  copies_in(+Edges:list, -Count) is det.
+
+counted(bound(Node, _, Role, Filler, _), Counted) :-
+    (   get(status, Node, live)
+    ->  neighbours(Node, Role, Edges),
+        ( Filler =:= 0 -> Counted = Edges ; convlist(with_filler(Filler), Edges, Counted) )
+    ;   Counted = []
+    ).
+
+with_filler(Filler, Other-Why, Other-Reasons) :-
+    has_concept(Other, Filler, Also),
+    Reasons is Why \/ Also.
+
+copies_in(Edges, Count) :-
+    copies_in(Edges, 0, Count).
+
+copies_in([], Count, Count).
+copies_in([Node-_|Edges], Count0, Count) :-
+    get(copies, Node, Copies),
+    Count1 is Count0 + Copies,
+    copies_in(Edges, Count1, Count).
+
+%!  large_group(+Edges:list, +Size, -Group) is semidet.
+%
+%   Edges lead to at least Size members of Group, which all differ.
+
+large_group(Edges, Size, Group) :-
+    findall(Each-Copies,
+            ( member(Node-_, Edges), get(copies, Node, Copies), get(groups, Node, Groups), member(Each-_, Groups) ),
+            Pairs),
+    keysort(Pairs, Sorted),
+    group_pairs_by_key(Sorted, Grouped),
+    member(Group-Counts, Grouped),
+    sum_list(Counts, Members),
+    Members >= Size,
+    !.
+
+%   A blockable node stands for many individuals, which a root cannot count. So one that a root
+%   counts, other than as its child, becomes a root.
+
+strays(Node, Edges, Strays) :-
+    ( get(parent, Node, none) -> convlist(stray(Node), Edges, Strays) ; Strays = [] ).
+
+stray(Node, Other-_, Other) :-
+    get(kind, Other, blockable),
+    \+ is_child(Other, Node).
+
+make_root(Graph, Node) :-
+    single(Node),
+    set(kind, Node, root),
+    set(parent, Node, none),
+    set(blocked, Node, false),
+    get(slots, Node, Slots),
+    Slots =.. [_|List],
+    maplist(recheck_slot(Graph), List).
+
+recheck_slot(Graph, Slot) :-
+    (   var(Slot)
+    ->  true
+    ;   arg(3, Slot, Bounds),
+        get(urgent, Graph, Tasks),
+        append(Bounds, Tasks, All),
+        set(urgent, Graph, All)
+    ).
+
+%!  next_merger(+Bound, -Merger) is det.
+%
+%   Merger is merger(Node, Other) for two that may be one, `none` if Bound holds, or impossible(Reasons).
+
+next_merger(Bound, Merger) :-
+    Bound = bound(_, Most, _, _, Why),
+    counted(Bound, Newest),
+    length(Newest, Count),
+    TooMany is Most + 1,
+    (   Count < TooMany
+    ->  Merger = none
+    ;   outnumbered(Bound, Newest, Reasons)
+    ->  Merger = impossible(Reasons)
+    ;   length(Oldest, TooMany),
+        once(append(_, Oldest, Newest)),
+        pairs_keys_values(Oldest, Nodes, Whys),
+        foldl(either, Whys, Why, Reasons),
+        first_pair(Nodes, Reasons, Merger)
+    ).
+
+outnumbered(bound(_, Most, _, _, Why), Edges, Reasons) :-
+    TooMany is Most + 1,
+    large_group(Edges, TooMany, Group),
+    foldl(member_reasons(Group), Edges, Why, Reasons).
+
+member_reasons(Group, Node-Why, Reasons0, Reasons) :-
+    get(groups, Node, Groups),
+    (   memberchk(Group-Also, Groups)
+    ->  Facts is Reasons0 \/ Why \/ Also,
+        with_plan(Node, Facts, Reasons)
+    ;   Reasons = Reasons0
+    ).
+
+first_pair([], Reasons, impossible(Reasons)).
+first_pair([Node|Nodes], Reasons, Merger) :-
+    pair_with(Nodes, Node, Nodes, Reasons, Merger).
+
+pair_with([], _, Nodes, Reasons, Merger) :-
+    first_pair(Nodes, Reasons, Merger).
+pair_with([Other|Others], Node, Nodes, Reasons0, Merger) :-
+    (   differ(Node, Other, Why)
+    ->  Reasons is Reasons0 \/ Why,
+        pair_with(Others, Node, Nodes, Reasons, Merger)
+    ;   Merger = merger(Node, Other)
+    ).
+
+%!  keep_apart(+Graph, +Node, +Other, +Reasons) is semidet.
+%
+%   Node and Other cannot merge. By symmetry, neither can their twins: the leaves that differ from
+%   them, and of which just the same is known.
+
+keep_apart(Graph, Node, Other, Reasons0) :-
+    twins(Node, Ones, Reasons0, Reasons1),
+    twins(Other, Others, Reasons1, Reasons),
+    append(Ones, Others, All),
+    set_apart(Graph, All, Reasons).
+
+twins(Node, Twins, Reasons0, Reasons) :-
+    (   leaf_facts(Node, Facts),
+        get(parent, Node, Parent),
+        get(children, Parent, Siblings),
+        include(has_facts(Facts), Siblings, Twins),
+        Twins = [_, _|_]
+    ->  maplist(fact_reasons, Twins, Whys),
+        foldl(either, Whys, Reasons0, Reasons)
+    ;   Twins = [Node],
+        Reasons = Reasons0
+    ).
+
+has_facts(Facts, Node) :-
+    leaf_facts(Node, Facts).
+
+leaf_facts(Node, facts(Kind, Hash1, Hash2, Groups, Links)) :-
+    get(status, Node, live),
+    get(children, Node, []),
+    get(kind, Node, Kind),
+    memberchk(Kind, [blockable, data]),
+    get(hash1, Node, Hash1),
+    get(hash2, Node, Hash2),
+    get(groups, Node, [First|Rest]),
+    pairs_keys([First|Rest], Groups),
+    get(slots, Node, Slots),
+    findall(Role-Id,
+            ( arg(Role, Slots, Slot), nonvar(Slot), arg(1, Slot, Edges), member(Other-_, Edges), get(id, Other, Id) ),
+            Links).
