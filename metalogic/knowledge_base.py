@@ -386,7 +386,7 @@ class KnowledgeBase:
 
     def classify(self) -> Hierarchy:
         """The class and property hierarchies, with equivalences and what is unsatisfiable."""
-        from metalogic.classify.hierarchy import classify
+        from metalogic.classify.classifying import classify
 
         with self._session() as session:
             return _explained(session, classify(session))

@@ -43,14 +43,12 @@ class Taxonomy:
             yield from ((name, other) for other in sorted((*above, *self.equivalents[name])))
 
 
-def reduced(
-    inclusions: Iterable[tuple[Term, Term]], tops: Collection[Term], bottoms: Collection[Term]
-) -> Taxonomy:
-    """The taxonomy of the names in `inclusions`, which need not be transitively closed."""
+def reduced(inclusions: Edges, tops: Collection[Term], bottoms: Collection[Term]) -> Taxonomy:
+    """The taxonomy of the names in `inclusions`, each with any of those above it."""
     found: defaultdict[Term, set[Term]] = defaultdict(set, {name: set() for name in (*tops, *bottoms)})
-    for lower, upper in inclusions:
-        found[lower].add(upper)
-        found.setdefault(upper, set())
+    for lower, uppers in inclusions.items():
+        found[lower].update(uppers)
+    found.update((upper, set()) for upper in set().union(*found.values()) - found.keys())
     bounds = {*tops, *bottoms}
     empty = set(_reached(bottoms, _converse(found), set()))
     universal = set(_reached(tops, found, set())) - bounds - empty

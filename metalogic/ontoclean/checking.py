@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
 from typing import get_args
 
-from metalogic.classify.hierarchy import classify
+from metalogic.classify.classifying import classify
 from metalogic.classify.taxonomy import Taxonomy
 from metalogic.ontoclean.results import Conflict, Kind, OntoCleanReport
 from metalogic.ontoclean.tables import read_table

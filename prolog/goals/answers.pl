@@ -24,6 +24,7 @@
 :- autoload(unnamed, [free_variables_of/3, unnamed_match/2, unnamed_lemma/2, note_hard_shapes/3]).
 :- autoload('../tableau/entailed', [by_cases/1]).
 :- autoload('../tableau/trees', [rolled_up/3, tree_holds/2]).
+:- autoload('../classify/classified', [by_contexts/1]).
 :- autoload(refutation, [by_trial/1]).
 :- use_module(library(lists)).
 :- use_module(library(apply)).
@@ -40,6 +41,7 @@ term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 %
 %     - `tautologies` keeps those as answers, and `all` class expressions as well;
 %     - `so_far` uses only lemmas, and `cases` asks the tableau as well;
+%     - contexts(Turn) asks those instead, as classify/classified.pl has it;
 %     - names(Name=Variable pairs) is for messages.
 %
 %   @throws goal_error(Reason) if a built-in is unknown or a variable can get no value.
@@ -99,7 +101,7 @@ with_plan(Written, Variables, Options, Goals, Plan, Then) :-
         free_ends(Canonical, Variables, Free)
     ),
     maplist(prepared(Variables, [free(Free)|Options]), Shaped, Goals),
-    strangers(Goals, Strangers),
+    ( memberchk(contexts(_), Options) -> Strangers = [] ; strangers(Goals, Strangers) ),
     (   Strangers == []
     ->  planned(Goals, Options, Plan),
         call(Then)
@@ -193,6 +195,8 @@ means(Atom, Options, Means) :-
         maplist(is_among(Free), [Subject, Object], [FreeSubject, FreeObject]),
         memberchk(true, [FreeSubject, FreeObject])
     ->  Means = free(FreeSubject, FreeObject)
+    ;   memberchk(contexts(Turn), Options)
+    ->  Means = contexts(Turn)
     ;   memberchk(so_far, Options)
     ->  Means = stored
     ;   memberchk(cases, Options)
@@ -250,6 +254,17 @@ prove(tree(Ends, Tree)) :-
 prove(asked(Atom, free(Subject, Object), Trivia)) :-
     !,
     unnamed_match(Atom, free(Subject, Object)),
+    \+ ( Trivia == hide, uninformative(Atom) ).
+prove(asked(Atom, contexts(Turn), Trivia)) :-
+    !,
+    (   ground(Atom),
+        tautology(Atom)
+    ;   Turn == later,
+        subsumes_term(rdf:type(_, _), Atom),
+        lemma(Atom),
+        \+ ( arg(_, Atom, Term), made_up(Term) )
+    ;   by_contexts(Atom)
+    ),
     \+ ( Trivia == hide, uninformative(Atom) ).
 prove(asked(Atom, _, _)) :-
     ground(Atom),

@@ -10,7 +10,7 @@
 :- autoload('../tableau/entailed', [by_cases/1]).
 :- use_module('../lemmas/tautologies').
 :- use_module('../values/literals').
-:- autoload('../classify/classification', [inclusion/1]).
+:- autoload('../classify/trials', [inclusion/1]).
 :- use_module(library(lists)).
 :- use_module(library(assoc)).
 :- use_module(library(pairs)).

@@ -1,5 +1,6 @@
 :- module(inquiry,
           [ inquire/3,                  % +Goals, +Variables, +Options
+            inquire_of_contexts/3,      % +Goals, +Variables, +Options
             inquire_consistency/0,
             glance_at_consistency/0,
             by_cases_if_open/1,         % :Goal
@@ -9,17 +10,22 @@
 :- use_module('../lemmas/engine').
 :- use_module('../lemmas/gaps').
 :- use_module('../ledger/opaque').
+:- use_module('../ledger/faults').
+:- use_module('../program/program').
 :- use_module(answers).
+:- autoload('../classify/classified', [suits_contexts/3, in_classified/2]).
 :- autoload('../tableau/deciding', [with_cases/4]).
 :- use_module(library(lists)).
 :- autoload(library(occurs), [sub_term/2, free_of_var/2]).
 
 term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 
-/** <module> From the axioms of AMP to the tableau
+/** <module> Which means a question gets
 
-The axioms come first. The tableau is loaded only when the ledger shows that they leave the question
-open, so Horn input never pays for it.
+The axioms of AMP come first. Where the ledger shows that they leave the question open, it goes to the
+contexts if it is one that they answer, and then to the tableau. Neither is loaded before that, so
+small Horn input never pays for them. Of a large schema the contexts are asked first, since they
+need nothing compiled.
 */
 
 :- meta_predicate by_cases_if_open(0).
@@ -42,7 +48,7 @@ no_model :-
 inquire_consistency :-
     note_standing_gaps,
     note_runaway_rules,
-    ignore(by_cases_if_open(true)).
+    ( noted_gap(_, cases, _), by_contexts_later([], [], []) -> take_rows(_) ; ignore(by_cases_if_open(true)) ).
 
 glance_at_consistency :-
     note_standing_gaps,
@@ -67,10 +73,50 @@ by_cases_if_open(Goal) :-
 
 by_cases(Share, Consistency, Goal) :-
     with_cases(Share, Consistency, Goal, Outcome),
+    keep_verdict(Outcome),
+    Outcome \== undecided.
+
+keep_verdict(Outcome) :-
     program_version(Version),
     retractall(verdict(_, _)),
-    assertz(verdict(Version, Outcome)),
-    Outcome \== undecided.
+    assertz(verdict(Version, Outcome)).
+
+%!  inquire_of_contexts(+Goals:list, +Variables:list, +Options:list) is semidet.
+%
+%   As inquire/3, with no commit. Fails unless the schema is large, the input is consistent, and the
+%   contexts find all the answers.
+
+inquire_of_contexts(Goals, Variables, Options) :-
+    engine(compiled),
+    has_large_schema,
+    by_contexts(first, Goals, Variables, Options, model).
+
+has_large_schema :-
+    findall(Length,
+            ( member(Predicate, [rdfs:subClassOf, owl:equivalentClass, owl:onProperty, owl:inverseOf, rdfs:domain]),
+              stated_terms(Predicate, none, Terms),
+              length(Terms, Length)
+            ),
+            Lengths),
+    sum_list(Lengths, Total),
+    Total > 500.
+
+by_contexts_later(Goals, Variables, Options) :-
+    by_contexts(later, Goals, Variables, Options, Outcome),
+    keep_verdict(Outcome).
+
+%   The contexts have a model of all that could be read, so that is the only gap left.
+
+by_contexts(Turn, Goals, Variables, Options, Outcome) :-
+    \+ memberchk(all, Options),
+    suits_contexts(Goals, Variables, Turn),
+    (   in_classified(collect_answers(Goals, Variables, [contexts(Turn)|Options]), Found),
+        Found = Outcome
+    ->  clear_gaps,
+        forall(unread(Sentence, Reason), note_gap(Sentence, ignored, Reason))
+    ;   keep_if_monotonic(Goals),
+        fail
+    ).
 
 %!  inquire(+Goals:list, +Variables:list, +Options:list) is det.
 %
@@ -96,7 +142,9 @@ inquire(Goals, Variables, Options) :-
     ;   \+ noted_gap(_, cases, _)
     ->  true
     ;   keep_if_monotonic(Goals),
-        by_cases_if_open(collect_answers(Goals, Variables, [cases|Options]))
+        by_contexts_later(Goals, Variables, Options)
+    ->  true
+    ;   by_cases_if_open(collect_answers(Goals, Variables, [cases|Options]))
     ->  true
     ;   First == Options,
         monotonic(Goals)

@@ -11,7 +11,7 @@
 :- use_module('../lemmas/candidates').
 :- use_module('../lemmas/tautologies').
 :- use_module('../values/literals').
-:- autoload('../classify/classification', [inclusion/1]).
+:- autoload('../classify/trials', [inclusion/1]).
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
 :- use_module(library(ordsets)).

@@ -1,5 +1,6 @@
 :- module(faults,
           [ fault/3,                    % ?Sentence, ?Use, ?Reason
+            unread/2,                   % -Atom, -Reason
             annotation_range/2,         % ?Property, ?Range
             outside_range/2             % +Value, +Range
           ]).
@@ -42,6 +43,15 @@ fault(Atom, ignored, Reason) :-
         keyed_fact(Predicate, Class, Atom)
     ),
     unreadable(Atom, Reason).
+
+%!  unread(-Atom, -Reason) is nondet.
+%
+%   No reasoning uses Atom, and it may have been meant as an axiom.
+
+unread(Atom, Reason) :-
+    fault(Atom, ignored, Reason),
+    Atom = holds(Predicate, _, Object),
+    \+ ( unknown_term(Predicate, Object, _), harmless_slip(Atom) ).
 
 %!  annotation_range(?Property, ?Range) is nondet.
 %

@@ -62,9 +62,6 @@ used_by_tableau(Predicate, Subject) :-
     memberchk(Predicate, [owl:onProperty, rdfs:domain, rdfs:range, rdfs:subPropertyOf, owl:propertyChainAxiom]),
     \+ ( Predicate == owl:propertyChainAxiom, top_property(Subject) ).
 
-top_property(owl:topObjectProperty).
-top_property(owl:topDataProperty).
-
 redefined(rdf:type, Subject, Class, Subject) :-
     characteristic(Class),
     meaningful(Subject).
@@ -77,11 +74,6 @@ redefined(Predicate, Subject, Object, Term) :-
         meaningful(Term),
         \+ ( Predicate == rdfs:subPropertyOf, ( top_property(Term) ; pure_annotation(Subject) ) )
     ).
-
-meaningful(Term) :-
-    reserved(Term),
-    ( Term == rdf:type ; schema_property(Term, _, _) ; characteristic(Term) ; top_property(Term) ),
-    !.
 
 built_in_range(Predicate, Term) :-
     \+ constructor(Predicate),

@@ -81,13 +81,6 @@ shape(Constructor, Literal, R, Shape) :-
     ;   Shape = unknown
     ).
 
-cardinality(owl:minCardinality, min, false).
-cardinality(owl:maxCardinality, max, false).
-cardinality(owl:cardinality, exactly, false).
-cardinality(owl:minQualifiedCardinality, min, true).
-cardinality(owl:maxQualifiedCardinality, max, true).
-cardinality(owl:qualifiedCardinality, exactly, true).
-
 counted(false, _, owl:'Thing').
 counted(true, R, Filler) :-
     ( stated(owl:onClass(R, Filler)) ; stated(owl:onDataRange(R, Filler)) ).

@@ -1,5 +1,6 @@
 :- module(engine,
           [ use_engine/1,               % +Engine
+            engine/1,                   % ?Engine
             commit/0,
             withdraw/1,                 % +Facts
             take_as_given/1,            % +Atoms
@@ -43,6 +44,7 @@ the compiled evaluator.
 
 engine(compiled).
 
+%!  engine(?Engine) is semidet.
 %!  use_engine(+Engine) is det.
 %
 %   Engine is `compiled` or `vanilla`. It is chosen before anything is asked.

@@ -10,6 +10,7 @@
             stated_key/2,               % ?Predicate, ?Class
             stated_terms/3,             % +Predicate, +Class, -Terms
             keyed_fact/3,               % +Predicate, +Class, -Atom
+            program_edition/1,          % -Edition
             stated_count/1,             % -Count
             as_written/2,               % +Atom, -Written
             doubtful_literal/2,         % ?Atom, ?Status
@@ -51,6 +52,7 @@ Literals are stored in their canonical spelling, so that equal values unify.
 %!  add_block(+Predicate, +Class, +Terms:list) is det.
 
 add_block(Predicate, Class, Terms) :-
+    new_edition,
     flag(blocks, Number, Number+1),
     length(Terms, Length),
     flag(stated_terms, Count, Count+Length),
@@ -115,10 +117,12 @@ add_sentence(holds(Predicate, Subject, Object)) :-
     add_written_block(Predicate, [Subject, Object]).
 add_sentence(neg(holds(Predicate, Subject, Written))) :-
     canonical_objects([Subject, Written], Predicate, [_, Object]),
+    new_edition,
     remember(denied(Predicate, Subject, Object)),
     assertz(arrival(neg(holds(Predicate, Subject, Object)))).
 add_sentence(rule(Id, Head0, Body0)) :-
     canonical_terms(Head0-Body0, Head-Body),
+    new_edition,
     assertz(written_rule(Id, Head, Body), Reference),
     on_undo(erase(Reference)),
     assertz(arrival(rule(Id, Head, Body))).
@@ -129,6 +133,7 @@ add_sentence(rule(Id, Head0, Body0)) :-
 %   also stated in another spelling or is the last with its key.
 
 remove_fact(holds(Predicate, Subject, Written), Atom) :-
+    new_edition,
     canonical_terms(Written, Object),
     Atom = holds(Predicate, Subject, Object),
     ( Predicate == rdf:type -> Class = Object, Run = [Subject] ; Class = none, Run = [Subject, Object] ),
@@ -232,6 +237,18 @@ stated_terms(Predicate, Class, Terms) :-
 keyed_fact(Predicate, Class, Atom) :-
     block(_, Predicate, Class, Terms),
     terms_fact(Predicate, Class, Terms, Atom).
+
+%!  program_edition(-Edition) is det.
+%
+%   Edition is the same only while the same sentences are stated.
+
+program_edition(Edition) :-
+    get_flag(edition, Edition).
+
+new_edition :-
+    flag(editions, Last, Last+1),
+    flag(edition, Old, Last+1),
+    on_undo(set_flag(edition, Old)).
 
 %!  stated_count(-Count) is det.
 %

@@ -112,7 +112,8 @@ restriction(Name, Role, Concept) :-
     ;   stated(owl:allValuesFrom(Name, Class)), class_concept(Class, Filler), only(Role, Filler, Concept)
     ;   stated(owl:hasValue(Name, Value)), just(Value, Filler), at_least(1, Role, Filler, Concept)
     ;   stated(owl:hasSelf(Name, Flag)), guard(true_value(Flag)), concept(self(Role), Concept)
-    ;   cardinality(Constructor, Kinds, Qualified),
+    ;   cardinality(Constructor, Relation, Qualified),
+        bounds(Relation, Kinds),
         stated(holds(Constructor, Name, Literal)),
         guard(count(Literal, Count)),
         (   Qualified == true
@@ -124,12 +125,9 @@ restriction(Name, Role, Concept) :-
         conj(Bounds, Concept)
     ).
 
-cardinality(owl:minCardinality,          [at_least],          false).
-cardinality(owl:maxCardinality,          [at_most],           false).
-cardinality(owl:cardinality,             [at_least, at_most], false).
-cardinality(owl:minQualifiedCardinality, [at_least],          true).
-cardinality(owl:maxQualifiedCardinality, [at_most],           true).
-cardinality(owl:qualifiedCardinality,    [at_least, at_most], true).
+bounds(min, [at_least]).
+bounds(max, [at_most]).
+bounds(exactly, [at_least, at_most]).
 
 just(Name, Concept) :-
     (   is_literal(Name)

@@ -1,6 +1,9 @@
 :- module(owl_vocabulary,
           [ schema_property/3,          % ?Property, ?SubjectKind, ?ObjectKind
             constructor/1,              % ?Property
+            cardinality/3,              % ?Property, ?Kind, ?Qualified
+            top_property/1,             % ?Property
+            meaningful/1,               % +Term
             characteristic/1,           % ?Class
             metaclass/2,                % ?Class, ?Kind
             annotation_property/1,      % ?Property
@@ -65,6 +68,29 @@ constructor(owl:onDataRange,                 class).
 constructor(owl:onDatatype,                  class).
 constructor(owl:withRestrictions,            list(other)).
 constructor(owl:datatypeComplementOf,        class).
+
+%!  cardinality(?Property, ?Kind, ?Qualified) is nondet.
+
+cardinality(owl:minCardinality, min, false).
+cardinality(owl:maxCardinality, max, false).
+cardinality(owl:cardinality, exactly, false).
+cardinality(owl:minQualifiedCardinality, min, true).
+cardinality(owl:maxQualifiedCardinality, max, true).
+cardinality(owl:qualifiedCardinality, exactly, true).
+
+%!  top_property(?Property) is nondet.
+
+top_property(owl:topObjectProperty).
+top_property(owl:topDataProperty).
+
+%!  meaningful(+Term) is semidet.
+%
+%   The axioms of AMP draw conclusions from Term, so input that says more of it changes what OWL means.
+
+meaningful(Term) :-
+    reserved(Term),
+    ( Term == rdf:type ; schema_property(Term, _, _) ; characteristic(Term) ; top_property(Term) ),
+    !.
 
 %!  characteristic(?Class) is nondet.
 

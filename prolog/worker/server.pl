@@ -18,7 +18,7 @@
 :- use_module('../goals/strata').
 :- use_module('../goals/inquiry').
 :- use_module('../compiled/costs').
-:- autoload('../classify/classification', [plain_taxonomy/1]).
+:- autoload('../classify/hierarchies', [hierarchies/2]).
 :- autoload('../goals/derived', [each_derived_triple/1]).
 :- autoload('../why/proofs', [goal_proofs/3, goal_support/4, clash_proof/2]).
 :- autoload('../why/splits', [split_proof/2]).
@@ -90,7 +90,7 @@ change(end_scope) :-
 ask(Limit, Question) :-
     clear_gaps,
     ( Limit = until(Time, _) -> set_deadline(Time) ; set_deadline(none) ),
-    catch(within(Limit, ( ready_for(Question), answer(Question, Fields) )), Error, true),
+    catch(within(Limit, reply_to(Question, Fields)), Error, true),
     (   var(Error)
     ->  finish(Question, Fields)
     ;   Error = goal_error(Reason),
@@ -102,17 +102,27 @@ ask(Limit, Question) :-
 
 %   Some questions are answered from the stated blocks, which on a large schema saves most of the time.
 
-ready_for(Question) :-
+reply_to(Question, Fields) :-
     (   from_stated(Question)
-    ->  true
+    ->  answer(Question, Fields)
+    ;   from_contexts(Question)
+    ->  Fields = [clashes=[]]
     ;   commit,
-        settle_for(Question)
+        settle_for(Question),
+        answer(Question, Fields)
     ).
+
+from_contexts(query(Goals, Variables, Options)) :-
+    inquire_of_contexts(Goals, Variables, Options).
+from_contexts(consistent) :-
+    inquire_of_contexts([], [], []),
+    take_rows(_).
 
 from_stated(faults) :-
     \+ waiting(rule(_, _, _)).
 from_stated(outside(_, _)).
 from_stated(canonical(_)).
+from_stated(hierarchies).
 from_stated(rule_costs).
 
 settle_for(Question) :-
@@ -191,8 +201,9 @@ answer(outside(Values, Range), [values=Outside]) :-
     findall(Value, ( member(Value, Values), outside_range(Value, Range) ), Outside).
 answer(rule_costs, [rules=Costs]) :-
     rule_costs(Costs).
-answer(plain_taxonomy, Fields) :-
-    ( plain_taxonomy(Edges) -> Fields = [edges=Edges] ; Fields = [] ).
+answer(hierarchies, Fields) :-
+    forall(unread(Sentence, Reason), note_gap(Sentence, ignored, Reason)),
+    hierarchies(write_row, Fields).
 answer(withdraw(Facts), Fields) :-
     ( withdraw(Facts) -> Fields = [] ; Fields = [spent=true] ).
 answer(canonical(Written), [terms=Terms]) :-

@@ -44,6 +44,13 @@ public class Hermit {
             for (OWLClass d : classes)
                 if (c != d && !reasoner.isSatisfiable(make.getOWLObjectIntersectionOf(c, d.getObjectComplementOf())))
                     facts.add("subclass\t" + c + "\t" + d);
+        OWLClass mark = make.getOWLClass(IRI.create("urn:mark"));
+        for (OWLClass c : classes) if (!reasoner.isSatisfiable(c)) facts.add("empty\t" + c);
+        for (OWLObjectProperty p : ontology.getObjectPropertiesInSignature())
+            for (OWLObjectProperty q : ontology.getObjectPropertiesInSignature())
+                if (p != q && !reasoner.isSatisfiable(make.getOWLObjectIntersectionOf(
+                        make.getOWLObjectSomeValuesFrom(p, mark), make.getOWLObjectAllValuesFrom(q, mark.getObjectComplementOf()))))
+                    facts.add("subproperty\t" + p + "\t" + q);
         for (OWLNamedIndividual x : individuals) {
             for (OWLClass c : classes) {
                 if (holds(reasoner, make, x, c)) facts.add("type\t" + x + "\t" + c);

@@ -1,6 +1,5 @@
-:- module(classification,
-          [ inclusion/1,                % ?Atom
-            plain_taxonomy/1            % -Edges
+:- module(trials,
+          [ inclusion/1                 % ?Atom
           ]).
 :- use_module('../terms/notation').
 :- use_module('../lemmas/engine').
@@ -23,22 +22,10 @@ term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 One trial supposes a member of every class, so the unnamed individuals that they call for are worked
 out once. The members are independent unless there is a clash, or one meets a named individual.
 Then those that do are tried alone, or the classes in halves. Properties go likewise, with a pair of individuals each.
+
+This is classification by the axioms of AMP alone. It takes what the contexts leave open, such as a
+schema that rules derive, and a property test holds the contexts to it.
 */
-
-%!  plain_taxonomy(-Edges:list) is semidet.
-%
-%   The subsumptions are just the paths along Edges, which are [Sub, Super], so no trial is needed.
-%   Fails if the input has any other means to one.
-
-plain_taxonomy(Edges) :-
-    \+ can_clash,
-    \+ has_class_expressions,
-    \+ speaks_of_everything,
-    \+ stated(rule(_, _, _)),
-    \+ entry(_, _, _, _),
-    findall([Sub, Super], ( lemma(base(rdfs:subClassOf(Sub, Super))) ; named(rdfs:subClassOf, Sub), Super = Sub ), Edges),
-    forall(( member(Edge, Edges), member(End, Edge) ),
-           ( signature(class_name(End)), ( End == owl:'Thing' -> true ; \+ reserved(End) ) ; Edge = [Same, Same] )).
 
 %!  inclusion(?Atom) is nondet.
 %
@@ -48,7 +35,7 @@ inclusion(rdfs:subClassOf(Sub, Super)) :-
     atom(Super),
     \+ reserved(Super),
     signature(class_name(Super)),
-    plain_taxonomy(_),
+    plain_taxonomy,
     !,
     trie_new(Seen),
     below(Seen, Super, Sub).
@@ -67,6 +54,17 @@ inclusion(holds(Relation, Sub, Super)) :-
     ;   Time = unlimited
     ),
     inclusion(Relation, Names, Supers, Time, Sub, Super).
+
+%   The subsumptions are just the paths along the stated ones, so no trial is needed.
+
+plain_taxonomy :-
+    \+ can_clash,
+    \+ has_class_expressions,
+    \+ speaks_of_everything,
+    \+ stated(rule(_, _, _)),
+    \+ entry(_, _, _, _),
+    forall(( lemma(base(rdfs:subClassOf(Sub, Super))), Sub \== Super, member(End, [Sub, Super]) ),
+           ( signature(class_name(End)), ( End == owl:'Thing' -> true ; \+ reserved(End) ) )).
 
 below(Seen, Class, Sub) :-
     trie_insert(Seen, Class),

@@ -1,0 +1,162 @@
+"""Finds the hierarchies. The worker's contexts give them directly, and goals decide what those leave open."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import TypeAlias, cast
+
+from metalogic.classify.hierarchy import BOTTOM_PROPERTIES, TOP_PROPERTIES, Hierarchy
+from metalogic.classify.taxonomy import reduced
+from metalogic.results import Clash, LedgerEntry, Status, Verdict
+from metalogic.session.state import Session
+from metalogic.translator.model.sentences import Holds, Query, Var
+from metalogic.translator.model.terms import MO, OWL, RDF, RDFS, SWRL, SWRLB, XSD, Term, is_iri
+from metalogic.translator.modules import Topic
+from metalogic.worker.handle import Reply
+
+Inclusions: TypeAlias = dict[Term, list[Term]]
+"""Each name with some that lie above it."""
+
+_RESERVED = tuple(names[""][:-1] for names in (RDF, RDFS, OWL, XSD, SWRL, SWRLB, MO))
+_BOUNDS = {OWL.Thing, OWL.Nothing, *TOP_PROPERTIES, *BOTTOM_PROPERTIES}
+_PROPERTY_KINDS = (OWL.AnnotationProperty, OWL.DatatypeProperty, OWL.ObjectProperty)
+_LOWER, _UPPER = Var("C"), Var("D")
+_MOST_GOALS = 200
+"""Beyond this many open questions, one goal about all the names of their module is quicker."""
+
+
+def classify(session: Session) -> Hierarchy:
+    found = _Findings(session)
+    if session.engine == "vanilla" or not found.by_contexts():
+        found.all_classes(session)
+        found.all_properties(session)
+    if found.clashes:
+        return Hierarchy(Status.INCONSISTENT, True, clashes=found.clashes)
+
+    ontology = session.ontology
+    if found.gaps:  # a time limit may have come before even the stated ones
+        found.keep(RDFS.subClassOf, ontology.pairs(RDFS.subClassOf))
+        found.keep(RDFS.subPropertyOf, ontology.pairs(RDFS.subPropertyOf))
+    with session.monitor.stage("answering"):
+        classes = reduced(found.classes, [OWL.Thing], [OWL.Nothing])
+        properties = reduced(found.properties, TOP_PROPERTIES, BOTTOM_PROPERTIES)
+    names = (*classes.parents, *classes.unsatisfiable, *properties.parents, *properties.unsatisfiable)
+    return Hierarchy(
+        Status.UNKNOWN if found.gaps else Status.YES,
+        not found.gaps,
+        tuple(found.gaps),
+        classes=classes,
+        properties=properties,
+        labels={name: label for name in names if (label := ontology.label(name))},
+        property_kinds={name: kind for kind in _PROPERTY_KINDS for name in ontology.members(kind)},
+    )
+
+
+class _Findings:
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self._datatypes = session.ontology.members(RDFS.Datatype)
+        self.classes: Inclusions = {}
+        self.properties: Inclusions = {}
+        self.gaps: dict[LedgerEntry, None] = {}
+        self.clashes: tuple[Clash, ...] = ()
+
+    def by_contexts(self) -> bool:
+        """False if the contexts outgrew their limits, so that goals have to do it all."""
+        session, data = self._session, list[bytes]()
+        reply = session.ask("hierarchies", on_data=data.append)
+        rows = (line.split("\t") for line in b"".join(data).decode().split("\n")[:-1])
+        self.classes = {
+            row[1]: row[2:] for row in rows if not row[1].startswith(_RESERVED) or row[1] in _BOUNDS
+        }
+        self.properties = {row[0]: row[1:] for row in reply.get("properties", ())}
+        if "consistency" not in reply and "spent" not in reply:
+            return False
+        self._heed(session.verdict(reply, Topic(is_open=True), found=None))
+        if reply.get("consistency", "model") != "model":
+            self._heed(session.verdict(session.ask("consistent"), Topic(), found=None))
+        if not self.clashes:
+            self._open_classes(reply)
+            self._open_properties(reply)
+        return True
+
+    def _open_classes(self, reply: Reply) -> None:
+        goals = [
+            (lower, upper)
+            for lower, candidates in reply.get("open_classes", ())
+            for upper in ([_UPPER] if candidates == "all" else candidates)
+        ]
+        if (OWL.Thing, _UPPER) in goals:
+            self.all_classes(self._session)
+        elif goals:
+            with self._session.module(lower for lower, _ in goals) as small:
+                self._decide(
+                    small, RDFS.subClassOf, goals if len(goals) < _MOST_GOALS else [(_LOWER, _UPPER)]
+                )
+
+    def _open_properties(self, reply: Reply) -> None:
+        if names := reply.get("open_properties"):
+            if len(names) == len(self.properties):
+                self.all_properties(self._session)
+            else:
+                with self._session.module(names) as small:
+                    self._decide(small, RDFS.subPropertyOf, [(name, _UPPER) for name in names])
+                    self._empty_properties(small, names)
+
+    def all_classes(self, session: Session) -> None:
+        self._ask(session, RDFS.subClassOf, _LOWER, _UPPER)
+        self._ask(session, RDFS.subClassOf, OWL.Thing, _UPPER)
+
+    def all_properties(self, session: Session) -> None:
+        self._empty_properties(session, _below_all(self._ask(session, RDFS.subPropertyOf, _LOWER, _UPPER)))
+
+    def _empty_properties(self, session: Session, names: Iterable[Term]) -> None:
+        data = session.ontology.members(OWL.DatatypeProperty)
+        self._decide(session, RDFS.subPropertyOf, [(name, BOTTOM_PROPERTIES[name in data]) for name in names])
+
+    def _decide(
+        self, session: Session, relation: Term, goals: Iterable[tuple[Term | Var, Term | Var]]
+    ) -> None:
+        """Each goal has a budget of its own, so the first to exhaust it is the last."""
+        for lower, upper in goals:
+            if not any(gap.use == "limit" for gap in self.gaps):
+                self._ask(session, relation, lower, upper)
+
+    def _ask(
+        self, session: Session, relation: Term, lower: Term | Var, upper: Term | Var
+    ) -> list[tuple[Term, Term]]:
+        if self.clashes:
+            return []
+        variables = tuple(end for end in (lower, upper) if isinstance(end, Var))
+        answers = session.own_answers(Query(Holds(relation, lower, upper), variables), everything="names")
+        self._heed(answers)
+        ends = (
+            (row[0] if isinstance(lower, Var) else lower, row[-1] if isinstance(upper, Var) else upper)
+            for row in answers.rows
+        )
+        return self.keep(relation, cast("Iterable[tuple[Term, Term]]", ends))
+
+    def _heed(self, verdict: Verdict) -> None:
+        self.gaps.update(dict.fromkeys(verdict.gaps))
+        self.clashes = self.clashes or verdict.clashes
+
+    def keep(self, relation: Term, pairs: Iterable[tuple[Term, Term]]) -> list[tuple[Term, Term]]:
+        """Keeps, and returns, those pairs that are of the user's own names or the bounds."""
+        inclusions = self.classes if relation == RDFS.subClassOf else self.properties
+        kept = [(lower, upper) for lower, upper in pairs if self._is_shown(lower) and self._is_shown(upper)]
+        for lower, upper in kept:
+            inclusions.setdefault(lower, []).append(upper)
+        return kept
+
+    def _is_shown(self, name: object) -> bool:
+        if not (isinstance(name, str) and is_iri(name)) or name in self._datatypes:
+            return False
+        return name in _BOUNDS or not name.startswith(_RESERVED)
+
+
+def _below_all(pairs: list[tuple[Term, Term]]) -> list[Term]:
+    """The properties that lie below all the others of their kind may have no value."""
+    own = {(lower, upper) for lower, upper in pairs if _BOUNDS.isdisjoint((lower, upper))}
+    total = len({upper for _, upper in own})
+    return sorted(name for name, count in Counter(lower for lower, _ in own).items() if count == total)
