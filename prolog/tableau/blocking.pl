@@ -50,4 +50,11 @@ signature(pairwise, Node, Parent, pair(Own, Above, Roles)) :-
     signature(single, Node, _, Own),
     signature(single, Parent, _, Above),
     get(slots, Node, Slots),
-    findall(Role, ( arg(Role, Slots, Slot), nonvar(Slot), has_edge(Node, Role, Parent, _) ), Roles).
+    get(id, Parent, Id),
+    roles_to(Slots, Id, Found),
+    sort(Found, Roles).
+
+roles_to([], _, []).
+roles_to([Role-slot(Edges, _, _)|Slots], Id, Roles) :-
+    ( edge_to(Edges, Id, _) -> Roles = [Role|Rest] ; Roles = Rest ),
+    roles_to(Slots, Id, Rest).

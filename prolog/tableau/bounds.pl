@@ -45,6 +45,8 @@ urgent(merge(First, Second, Reasons0), Graph) :-
 urgent(bound(Node, Most, Role, Filler, Why), Graph) :-
     Bound = bound(Node, Most, Role, Filler, Why),
     counted(Bound, Edges),
+    strays(Node, Edges, Strays),
+    maplist(make_root(Graph), Strays),
     (   copies_in(Edges, Count),
         Count > Most
     ->  (   \+ length(Edges, Count)
@@ -61,8 +63,7 @@ urgent(bound(Node, Most, Role, Filler, Why), Graph) :-
         ->  clash(Reasons)
         ;   push(recounts, Graph, Bound)
         )
-    ;   strays(Node, Edges, Strays),
-        maplist(make_root(Graph), Strays)
+    ;   true
     ).
 
 %!  needs_attention(+Bound) is semidet.
@@ -84,8 +85,7 @@ bounds_over(Node, Role, Bounds) :-
 
 slot_bounds([], _, []).
 slot_bounds([Role|Roles], Slots, Bounds) :-
-    arg(Role, Slots, Slot),
-    ( var(Slot) -> Bounds = Rest ; arg(3, Slot, Own), append(Own, Rest, Bounds) ),
+    ( memberchk(Role-Slot, Slots) -> arg(3, Slot, Own), append(Own, Rest, Bounds) ; Bounds = Rest ),
     slot_bounds(Roles, Slots, Rest).
 
 %!  counted(+Bound, -Edges:list) is det.
@@ -127,7 +127,8 @@ large_group(Edges, Size, Group) :-
     !.
 
 %   A blockable node stands for many individuals, which a root cannot count. So one that a root
-%   counts, other than as its child, becomes a root.
+%   counts, other than as its child, becomes a root. That comes before any merge, or it might end up
+%   in a subtree that is pruned. Its parent is then no witness, so its needs are looked at again.
 
 strays(Node, Edges, Strays) :-
     ( get(parent, Node, none) -> convlist(stray(Node), Edges, Strays) ; Strays = [] ).
@@ -141,18 +142,17 @@ make_root(Graph, Node) :-
     set(kind, Node, root),
     set(parent, Node, none),
     set(blocked, Node, false),
+    get(wants, Node, Wants),
+    get(needs, Graph, Needs),
+    append(Wants, Needs, All),
+    set(needs, Graph, All),
     get(slots, Node, Slots),
-    Slots =.. [_|List],
-    maplist(recheck_slot(Graph), List).
+    maplist(recheck_slot(Graph), Slots).
 
-recheck_slot(Graph, Slot) :-
-    (   var(Slot)
-    ->  true
-    ;   arg(3, Slot, Bounds),
-        get(urgent, Graph, Tasks),
-        append(Bounds, Tasks, All),
-        set(urgent, Graph, All)
-    ).
+recheck_slot(Graph, _-slot(_, _, Bounds)) :-
+    get(urgent, Graph, Tasks),
+    append(Bounds, Tasks, All),
+    set(urgent, Graph, All).
 
 %!  next_merger(+Bound, -Merger) is det.
 %
@@ -236,6 +236,4 @@ leaf_facts(Node, facts(Kind, Hash1, Hash2, Groups, Links)) :-
     get(groups, Node, [First|Rest]),
     pairs_keys([First|Rest], Groups),
     get(slots, Node, Slots),
-    findall(Role-Id,
-            ( arg(Role, Slots, Slot), nonvar(Slot), arg(1, Slot, Edges), member(Other-_, Edges), get(id, Other, Id) ),
-            Links).
+    findall(Role-Id, ( member(Role-slot(Edges, _, _), Slots), member(Other-_, Edges), get(id, Other, Id) ), Links).

@@ -3,6 +3,7 @@
             concept/2,                  % +Shape, -Concept
             known_concept/2,            % +Shape, -Concept
             fresh_concept/1,            % -Concept
+            concept_count/1,            % -Count
             shape/2,                    % +Concept, -Shape
             negated/2,                  % +Concept, -Opposite
             conj/2,                     % +Concepts, -Concept
@@ -57,6 +58,13 @@ known_concept(Shape, Concept) :-
 fresh_concept(Concept) :-
     get_flag(concepts, Number),
     concept(fresh(Number), Concept).
+
+%!  concept_count(-Count) is det.
+%
+%   Every concept so far is below Count.
+
+concept_count(Count) :-
+    get_flag(concepts, Count).
 
 %!  shape(+Concept, -Shape) is det.
 %

@@ -169,6 +169,5 @@ must_differ(_, Child, Other) :-
 
 role_to(Node, Child, Role) :-
     get(slots, Node, Slots),
-    arg(Role, Slots, Slot),
-    nonvar(Slot),
+    member(Role-_, Slots),
     has_edge(Node, Role, Child, _).

@@ -31,7 +31,7 @@ What is false in one model is not entailed, and what holds in it for no reason o
 model settles most candidates, and each further model that a test finds settles more.
 */
 
-:- dynamic indexed/1, alias/3.
+:- dynamic indexed/1, alias/3, classes_indexed/1, sign_of/2.
 
 %!  by_cases(?Atom) is nondet.
 %
@@ -54,8 +54,8 @@ entailed(Atom) :-
 entailed(rdf:type(Name, Class)) :-
     \+ ( atom(Class), characteristic(Class) ),
     !,
-    an_individual(Name),
     classes_asked(Class, Asked),
+    an_individual(Name),
     in_model(Graph, findall(Found, candidate_class(Graph, Name, Asked, Found), Candidates)),
     surviving(Candidates, [], Name, lemma_type(Name), Class).
 entailed(rdfs:subClassOf(Sub, Class)) :-
@@ -161,12 +161,37 @@ true_in_model(Atom) :-
 %   Classes. A candidate is Class-Concept-Reasons, where Reasons is 0 if no choice led to it.
 
 classes_asked(Class, Asked) :-
-    findall(Class-Concept-Evidence,
-            ( ( var(Class) -> a_class(Class) ; atom(Class) ),
-              class_concept(Class, Concept),
-              evidence(Class, Concept, Evidence)
-            ),
-            Asked).
+    (   var(Class)
+    ->  index_classes,
+        Asked = all
+    ;   findall(Each, ( atom(Class), asked_class(Class, Each) ), Asked)
+    ).
+
+asked_class(Class, Class-Concept-Evidence) :-
+    class_concept(Class, Concept),
+    evidence(Class, Concept, Evidence).
+
+%   A label is short and the classes are many, so they are found from it.
+
+index_classes :-
+    program_version(Version),
+    (   classes_indexed(Version)
+    ->  true
+    ;   retractall(classes_indexed(_)),
+        retractall(sign_of(_, _)),
+        forall(( a_class(Class), asked_class(Class, Asked), Asked = _-Concept-Evidence ),
+               ( assertz(sign_of(Concept, Asked)), assertz(sign_of(Evidence, Asked)) )),
+        assertz(classes_indexed(Version))
+    ).
+
+asked_of(Node, Asked, Each) :-
+    (   Asked == all
+    ->  get(concepts, Node, Concepts),
+        findall(Found, ( member(Concept, [0|Concepts]), sign_of(Concept, Found) ), All),
+        sort(All, List)
+    ;   List = Asked
+    ),
+    member(Each, List).
 
 %   What a node must have in its label if it belongs to the class.
 
@@ -180,7 +205,7 @@ evidence(Class, Concept, Evidence) :-
 
 candidate_class(Graph, Name, Asked, Class-Concept-Evidence-Reasons) :-
     named_node(Graph, Name, Node, 0, Why),
-    member(Class-Concept-Evidence, Asked),
+    asked_of(Node, Asked, Class-Concept-Evidence),
     (   has_concept(Node, Concept, Also)
     ->  Reasons is sign(Why \/ Also)
     ;   has_concept(Node, Evidence, _),

@@ -97,8 +97,7 @@ act(need(Count, Role, Filler), Graph, Node, Reasons) :-
     Need = need(Node, Count, Role, Filler, Reasons),
     push(wants, Node, Need),
     ( Count =:= 1, get(kind, Node, named(_)) -> push(nearby, Graph, Need) ; push(needs, Graph, Need) ),
-    role_slot(Node, Role, Slot),
-    Slot = slot(Edges, Universals, Bounds),
+    role_slot(Node, Role, slot(Edges, Universals, Bounds)),
     (   memberchk(1-Why, Universals)
     ->  Both is Reasons \/ Why,
         clash(Both)
@@ -376,8 +375,7 @@ merge_into(Graph, Loser, Winner, Reasons) :-
     append(Own, Inherited, All),
     set(groups, Winner, All),
     get(slots, Loser, Slots),
-    Slots =.. [_|List],
-    move_slots(List, 1, Graph, Loser, Winner, Reasons),
+    maplist(move_slot(Graph, Loser, Winner, Reasons), Slots),
     maplist(prune, Children),
     get(concepts, Loser, Concepts),
     reverse(Concepts, InOrder),
@@ -398,15 +396,8 @@ prune(Node) :-
     ;   true
     ).
 
-move_slots([], _, _, _, _, _).
-move_slots([Slot|Slots], Role, Graph, Loser, Winner, Reasons) :-
-    (   var(Slot)
-    ->  true
-    ;   arg(1, Slot, Edges),
-        maplist(move_edge(Graph, Loser, Winner, Role, Reasons), Edges)
-    ),
-    Next is Role + 1,
-    move_slots(Slots, Next, Graph, Loser, Winner, Reasons).
+move_slot(Graph, Loser, Winner, Reasons, Role-slot(Edges, _, _)) :-
+    maplist(move_edge(Graph, Loser, Winner, Role, Reasons), Edges).
 
 move_edge(Graph, Loser, Winner, Role, Reasons, Other-Why) :-
     Both is Reasons \/ Why,

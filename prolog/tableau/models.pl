@@ -8,6 +8,7 @@
 :- use_module('../lemmas/engine').
 :- use_module('../terms/notation').
 :- use_module('../program/limits').
+:- use_module(concepts).
 :- use_module(ontology).
 :- use_module(nodes).
 :- use_module(graph).
@@ -25,7 +26,7 @@ with one of those choices does the search start again, from the facts that neede
 */
 
 :- meta_predicate in_model(-, 0), satisfiable(+, -, 1, -).
-:- dynamic loaded_version/1, outcome/1, gave_up/2.
+:- dynamic loaded_version/1, outcome/1, gave_up/2, hard_won/1.
 
 %!  ready_tableau is det.
 %
@@ -38,6 +39,7 @@ ready_tableau :-
     ;   retractall(loaded_version(_)),
         retractall(outcome(_)),
         retractall(gave_up(_, _)),
+        retractall(hard_won(_)),
         retractall(doubt(_)),
         clear_failures,
         load_ontology,
@@ -107,8 +109,29 @@ satisfiable(Assertions, Graph, Goal, Found) :-
         extended(nb_getval(model_graph), Assertions, Graph, Goal, Found)
     ->  true
     ;   \+ nb_getval(clash_reasons, 0),
-        extended(nb_getval(start_graph), Assertions, Graph, Goal, Found)
+        findall(Fact, hard_won(Fact), Facts),
+        append(Facts, Assertions, All),
+        (   extended(nb_getval(start_graph), All, Graph, Goal, Found)
+        ->  true
+        ;   note_refuted(Assertions),
+            fail
+        )
     ).
+
+%   The opposite of what took a hard search to refute is given to later searches.
+
+note_refuted(Assertions) :-
+    (   was_hard,
+        Assertions = [Refuted],
+        opposite(Refuted, Fact)
+    ->  assertz(hard_won(Fact))
+    ;   true
+    ).
+
+opposite(member(Name, Concept), member(Name, Opposite)) :-
+    negated(Concept, Opposite).
+opposite(apart([Name, Other]), same(Name, Other)).
+opposite(same(Name, Other), apart([Name, Other])).
 
 extended(Start, Assertions, Graph, Goal, Found) :-
     findall(List,

@@ -9,6 +9,7 @@
             role_slot/3,                % +Node, +Role, -Slot
             neighbours/3,               % +Node, +Role, -Edges
             has_edge/4,                 % +Node, +Role, +Other, -Reasons
+            edge_to/3,                  % +Edges, +Id, -Reasons
             same_node/2,                % +Node, +Other
             is_child/2,                 % +Node, +Parent
             differ/3,                   % +Node, +Other, -Reasons
@@ -18,6 +19,7 @@
             fact_reasons/2,             % +Node, -Reasons
             clash/1                     % +Reasons
           ]).
+:- use_module(concepts).
 :- use_module(role_box).
 :- use_module('../values/literals').
 :- use_module(library(assoc)).
@@ -43,7 +45,7 @@ field(label,      5).                   % chunks of 32 concepts, each unbound or
 field(concepts,   6).
 field(hash1,      7).
 field(hash2,      8).
-field(slots,      9).                   % for each role, slot(Edges, Universals, Bounds)
+field(slots,      9).                   % for each role in use, Role-slot(Edges, Universals, Bounds)
 field(groups,     10).                  % Group-Reasons; two members of a group differ
 field(children,   11).
 field(blocked,    12).
@@ -61,7 +63,7 @@ field(recounts,   7).
 field(bounds,     8).                   % the qualified upper bounds
 field(blockables, 9).
 field(valued,     10).                  % the nodes that have got data children since the last check
-field(roles,      11).
+field(width,      11).                  % the chunks that a new label has room for
 field(everywhere, 12).                  % concepts that a question puts on every individual
 field(nearby,     13).                  % the needs of named nodes for one neighbour
 
@@ -79,9 +81,10 @@ goal_expansion(Goal, Expanded) :- field_goal(Goal, Expanded).
 %!  new_graph(-Graph) is det.
 
 new_graph(Graph) :-
-    role_count(Roles),
+    concept_count(Concepts),
+    Width is Concepts >> 5 + 4,
     empty_assoc(Names),
-    Graph = graph(Names, 0, 0, [], [], [], [], [], [], [], Roles, [], []).
+    Graph = graph(Names, 0, 0, [], [], [], [], [], [], [], Width, [], []).
 
 %!  new_node(+Graph, +Kind, +Parent, -Node) is det.
 %
@@ -91,10 +94,9 @@ new_node(Graph, Kind, Parent, Node) :-
     get(size, Graph, Id),
     Size is Id + 1,
     set(size, Graph, Size),
-    get(roles, Graph, Roles),
-    functor(Slots, slots, Roles),
-    functor(Label, label, 32),
-    Node = node(Id, live, Kind, Parent, Label, [], 0, 0, Slots, [], [], false, 1, 0, []),
+    get(width, Graph, Width),
+    functor(Label, label, Width),
+    Node = node(Id, live, Kind, Parent, Label, [], 0, 0, [], [], [], false, 1, 0, []),
     ( Parent == none -> true ; push(children, Parent, Node) ),
     ( Kind == blockable -> push(blockables, Graph, Node) ; true ).
 
@@ -151,12 +153,13 @@ label_chunk(Node, Concept, Chunk) :-
 
 role_slot(Node, Role, Slot) :-
     get(slots, Node, Slots),
-    arg(Role, Slots, Slot),
-    (   var(Slot)
-    ->  functor(Slot, slot, 3),
-        setarg(1, Slot, []), setarg(2, Slot, []), setarg(3, Slot, [])
-    ;   true
-    ).
+    (   memberchk(Role-Found, Slots)
+    ->  true
+    ;   functor(Found, slot, 3),
+        setarg(1, Found, []), setarg(2, Found, []), setarg(3, Found, []),
+        set(slots, Node, [Role-Found|Slots])
+    ),
+    Slot = Found.
 
 %!  neighbours(+Node, +Role, -Edges:list) is det.
 %
@@ -164,12 +167,7 @@ role_slot(Node, Role, Slot) :-
 
 neighbours(Node, Role, Edges) :-
     get(slots, Node, Slots),
-    arg(Role, Slots, Slot),
-    (   var(Slot)
-    ->  Edges = []
-    ;   arg(1, Slot, All),
-        live_edges(All, Edges)
-    ).
+    ( memberchk(Role-slot(All, _, _), Slots) -> live_edges(All, Edges) ; Edges = [] ).
 
 live_edges([], []).
 live_edges([Edge|All], Edges) :-
@@ -178,14 +176,26 @@ live_edges([Edge|All], Edges) :-
     live_edges(All, Rest).
 
 %!  has_edge(+Node, +Role, +Other, -Reasons) is semidet.
+%
+%   Either end may have very many edges, so both are searched in step.
 
 has_edge(Node, Role, Other, Reasons) :-
     get(slots, Node, Slots),
-    arg(Role, Slots, Slot),
-    nonvar(Slot),
-    arg(1, Slot, Edges),
-    get(id, Other, Id),
-    edge_to(Edges, Id, Reasons).
+    memberchk(Role-slot(Edges, _, _), Slots),
+    get(id, Other, OtherId),
+    (   Edges = [_, _, _, _, _, _, _, _|_]
+    ->  inverse(Role, Inverse),
+        get(slots, Other, OtherSlots),
+        memberchk(Inverse-slot(Back, _, _), OtherSlots),
+        get(id, Node, Id),
+        in_step(Edges, OtherId, Back, Id, Reasons)
+    ;   edge_to(Edges, OtherId, Reasons)
+    ).
+
+in_step([Other-Why|Edges], Id, Back, BackId, Reasons) :-
+    ( get(id, Other, Id) -> Reasons = Why ; in_step(Back, BackId, Edges, Id, Reasons) ).
+
+%!  edge_to(+Edges:list, +Id, -Reasons) is semidet.
 
 edge_to([Other-Why|Edges], Id, Reasons) :-
     ( get(id, Other, Id) -> Reasons = Why ; edge_to(Edges, Id, Reasons) ).
@@ -243,7 +253,7 @@ fact_reasons(Node, Reasons) :-
     findall(Why,
             (   get(concepts, Node, Concepts), member(Concept, Concepts), has_concept(Node, Concept, Why)
             ;   get(groups, Node, Groups), member(_-Why, Groups)
-            ;   get(slots, Node, Slots), arg(_, Slots, Slot), nonvar(Slot), arg(1, Slot, Edges), member(_-Why, Edges)
+            ;   get(slots, Node, Slots), member(_-slot(Edges, _, _), Slots), member(_-Why, Edges)
             ),
             All),
     foldl(either, All, 0, Reasons).

@@ -24,6 +24,7 @@
 :- use_module(safe_rules).
 :- use_module(library(lists)).
 :- use_module(library(apply)).
+:- use_module(library(pairs)).
 
 term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 
@@ -59,10 +60,11 @@ load_ontology :-
     forall(member(_-Name, Ranked), assertz(individual(Name))),
     findall(Class-Concept, definition(Class, Concept), Definitions0),
     sort(Definitions0, Definitions),
-    partition(stands_alone(Definitions), Definitions, Alone, Others),
-    forall(( member(Class-Concept, Alone), class_concept(Class, Atom) ), offer_definition(Atom, Concept)),
+    group_pairs_by_key(Definitions, Grouped),
+    partition(stands_alone, Grouped, Alone, Others),
+    forall(( member(Class-[Concept], Alone), class_concept(Class, Atom) ), offer_definition(Atom, Concept)),
     absorb_definitions,
-    forall(( member(Class-Concept, Others), class_concept(Class, Atom) ),
+    forall(( member(Class-Concepts, Others), member(Concept, Concepts), class_concept(Class, Atom) ),
            ( absorb_inclusion(Atom, Concept), absorb_inclusion(Concept, Atom) )),
     forall(inclusion(Sub, Super), absorb_inclusion(Sub, Super)),
     forall(disjoint_roles(Role, Rival), add_disjoint_roles(Role, Rival)),
@@ -157,12 +159,11 @@ definition(Class, Concept) :-
         class_concept(Other, Concept)
     ).
 
-stands_alone(Definitions, Class-Concept) :-
+stands_alone(Class-[Concept]) :-
     class_concept(Class, Atom),
     shape(Atom, atom(_)),
     \+ shape(Concept, atom(_)),
     \+ ( stated(rdfs:subClassOf(Class, Super)), Super \== owl:'Thing' ),
-    \+ ( member(Class-Other, Definitions), Other \== Concept ),
     \+ lemma(distinct_class(_, _, Class)),
     \+ stated(owl:disjointWith(Class, _)),
     \+ stated(owl:disjointWith(_, Class)).
@@ -172,13 +173,13 @@ inclusion(Sub, Super) :-
     \+ signature(data_range(C, _)),
     class_concept(C, Sub),
     class_concept(D, Super).
-inclusion(Both, 1) :-
-    (   stated(owl:disjointWith(C, D))
-    ;   ( stated(owl:disjointUnionOf(_, Classes)) ; listed(owl:'AllDisjointClasses', Classes) ),
-        pair(Classes, C, D)
+inclusion(Sub, Super) :-
+    (   stated(owl:disjointWith(C, D)), Classes = [C, D]
+    ;   stated(owl:disjointUnionOf(_, Classes))
+    ;   listed(owl:'AllDisjointClasses', Classes)
     ),
-    maplist(class_concept, [C, D], Concepts),
-    conj(Concepts, Both).
+    maplist(class_concept, Classes, Concepts),
+    disjointness(Concepts, Sub, Super).
 inclusion(0, Concept) :-
     role(Property, Role),
     inverse(Role, Inverse),
@@ -201,6 +202,21 @@ inclusion(0, Concept) :-
     role(mo:toHub, Role),
     just('_:xsomething', Hub),
     at_least(1, Role, Hub, Concept).
+
+%   Many disjoint classes are not kept apart in pairs. Each has its own number, spelt in fresh concepts.
+
+disjointness(Concepts, Sub, Super) :-
+    length(Concepts, Count),
+    (   Count =< 10
+    ->  pair(Concepts, One, Other),
+        conj([One, Other], Sub),
+        Super = 1
+    ;   Highest is msb(Count - 1),
+        findall(Place-Digit, ( between(0, Highest, Place), fresh_concept(Digit) ), Digits),
+        nth0(Number, Concepts, Sub),
+        findall(Part, ( member(Place-Digit, Digits), Part is Digit xor getbit(Number, Place) ), Parts),
+        conj(Parts, Super)
+    ).
 
 disjoint_roles(Role, Rival) :-
     (   ( stated(owl:propertyDisjointWith(P, Q)) ; listed(owl:'AllDisjointProperties', Properties), pair(Properties, P, Q) ),

@@ -1,7 +1,6 @@
 :- module(role_box,
           [ load_roles/0,
             role/2,                     % ?Property, ?Role
-            role_count/1,               % -Count
             inverse/2,                  % +Role, -Inverse
             super_roles/2,              % +Role, -Roles
             data_role/1,                % +Role
@@ -159,12 +158,6 @@ add_chain(Property, Properties, Sentence) :-
         forall(( member(Link, Inner), inverse(Link, Opposite) ),
                ( assertz(needs_role(Role, Link)), assertz(needs_role(Inverse, Opposite)) ))
     ).
-
-%!  role_count(-Count) is det.
-
-role_count(Count) :-
-    predicate_property(number_of(_, _), number_of_clauses(Properties)),
-    Count is 2 * Properties + 1.
 
 %!  composite(+Role) is semidet.
 %!  has_chain(+Role) is semidet.

@@ -86,8 +86,7 @@ take_up(Graph, Need) :-
     ->  push(choices, Graph, count(Need))
     ;   Count =:= 1,
         \+ data_role(Role),
-        role_slot(Node, Role, Slot),
-        arg(2, Slot, Universals),
+        role_slot(Node, Role, slot(_, Universals, _)),
         member(Range-Why, Universals),
         enumeration(Range, Names)
     ->  Both is Reasons \/ Why,

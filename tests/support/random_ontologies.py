@@ -139,7 +139,8 @@ class Generator:
             kind = self.random.choice(kinds)
             count = self.random.randint(2, 6) if kind == "Max" else self.random.randint(1, 4)
             if self.random.random() < 0.15:
-                small = 'DatatypeRestriction(xsd:integer xsd:minInclusive "1"^^xsd:integer xsd:maxInclusive "3"^^xsd:integer)'
+                facets = 'xsd:minInclusive "1"^^xsd:integer xsd:maxInclusive "3"^^xsd:integer'
+                small = f"DatatypeRestriction(xsd:integer {facets})"
                 return f"Data{kind}Cardinality({count} e:d {self.random.choice([small, self.data_range()])})"
             filler = self.pick(
                 (6, self.name),

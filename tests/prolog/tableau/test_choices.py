@@ -27,7 +27,8 @@ def names(prefix, count):
 
 
 def listed(name, prefix, count):
-    return f"EquivalentClasses({name} ObjectOneOf({names(prefix, count)})) DifferentIndividuals({names(prefix, count)})"
+    members = names(prefix, count)
+    return f"EquivalentClasses({name} ObjectOneOf({members})) DifferentIndividuals({members})"
 
 
 def rows(kb, goal):

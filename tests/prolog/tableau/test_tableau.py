@@ -68,6 +68,18 @@ CASES = {
         ":A(:a)",
         CLASH,
     ),
+    "a witness outlives the merging of a name": (
+        "EquivalentClasses(:A ObjectOneOf(:c :b :a)) DifferentIndividuals(:a :b) FunctionalObjectProperty(:p)"
+        " ClassAssertion(ObjectOneOf(:a :b) :c) SubClassOf(:A ObjectSomeValuesFrom(:p ObjectOneOf(:a :b :z)))"
+        " SubClassOf(:A ObjectSomeValuesFrom(ObjectInverseOf(:p) ObjectHasValue(ObjectInverseOf(:p) :c)))",
+        ":B(:a)",
+        CLASH,
+    ),
+    "many disjoint classes": (
+        f"{EITHER} DisjointClasses(:A :B {' '.join(f':K{n}' for n in range(15))}) SubClassOf(:A :K14)",
+        ":B(:a), \\+ :K0(:a)",
+        YES,
+    ),
     "an endless model": (
         "SubClassOf(:A ObjectSomeValuesFrom(:p ObjectUnionOf(:A :B))) SubClassOf(:B :A) ClassAssertion(:A :a)"
         " InverseFunctionalObjectProperty(:p)",
