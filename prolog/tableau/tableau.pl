@@ -10,7 +10,7 @@
 :- use_module(assertions).
 :- use_module(bounds).
 :- use_module(needs).
-:- use_module(counting).
+:- use_module(tallies).
 :- use_module(choices).
 :- use_module(effort).
 :- use_module(data_nodes).

@@ -1,4 +1,4 @@
-:- module(counting,
+:- module(tallies,
           [ tally/2,                    % +Need, -Tally
             plan/4,                     % +Graph, +Tally, +Empty, -Plan
             carry_out/4                 % +Graph, +Tally, +Plan, +Level
