@@ -13,7 +13,8 @@ from metalogic.results.proofs import Proof, Step
 from metalogic.session.state import Session
 from metalogic.translator.errors import InputError
 from metalogic.translator.model.negation import negates
-from metalogic.translator.model.sentences import Query, Sentence
+from metalogic.translator.model.sentences import Goal, Holds, Query, Sentence
+from metalogic.translator.model.terms import OWL, RDFS
 from metalogic.translator.modules import Topic, topic_of
 from metalogic.worker import wire
 
@@ -49,7 +50,22 @@ def why(whole: Session, goal: str, limit: int, justifications: int) -> Explanati
         )
 
     with whole.defining(query):
-        return whole.focus.decide(topic_of(query), explained, thrifty=False)
+        topic = topic_of(query)
+        if justifications <= 1 and _is_axiom(query.goal) and (near := whole.focus.shortcut(topic)):
+            with whole.module(near) as small:
+                found = explained(small)
+            if found.status is Status.YES:
+                proofs = (replace(proof, more_justifications=bool(justifications)) for proof in found.proofs)
+                return replace(found, proofs=tuple(proofs))
+        return whole.focus.decide(topic, explained, thrifty=False)
+
+
+def _is_axiom(goal: Goal) -> bool:
+    """Whether it asks for one inclusion or equivalence between given classes."""
+    match goal:
+        case Holds(RDFS.subClassOf | OWL.equivalentClass, str(), str()):
+            return True
+    return False
 
 
 def consistency(whole: Session) -> Verdict:

@@ -24,6 +24,7 @@ LARGE = 1000
 """From this many class axioms on, it pays to look for a module first."""
 
 _LARGEST_SHARE = 0.6
+_TINY_SHARE = 0.1
 _OVERHEAD = 100
 """What it costs to change modules, counted in axioms."""
 
@@ -34,6 +35,7 @@ class _State:
     def __init__(self, ontology: Ontology, typing_annotations: bool) -> None:
         self._ontology, self._typing_annotations = ontology, typing_annotations
         self._marks = _marks(ontology)
+        self.has_clash: bool | None = None
 
     def is_current(self) -> bool:
         return list(map(id, _marks(self._ontology))) == list(map(id, self._marks))
@@ -79,9 +81,9 @@ class Focus:
     def decide(self, topic: Topic, ask: Callable[[Session], Result], thrifty: bool = True) -> Result:
         """Asks the module if it is much smaller, or if what lies outside it may have kept the answer open.
 
-        A `thrifty` question goes to the whole once modules have cost as much as that does.
+        Once modules have cost as much as the whole, that is asked. Unless `thrifty`, tiny ones still are.
         """
-        if self._pays(topic) and (not thrifty or self._spent < self.index.size):
+        if self._pays(topic) and (self._spent < self.index.size or (not thrifty and self._is_tiny(topic))):
             with self.on(topic) as session:
                 if session is not self._session:
                     return ask(session)
@@ -103,6 +105,27 @@ class Focus:
                     yield session
                 return
         yield self._session
+
+    def shortcut(self, topic: Topic) -> Module | None:
+        """The axioms that the topic's names reach, where the facts would make its module many times larger.
+
+        What these prove holds, since no clash is found among the facts. What they do not prove is still open.
+        """
+        if not self._pays(topic) or not self.index.is_monotonic:
+            return None
+        near, state = self.index.reached(topic.names), self._state
+        if self.index.about(topic).size < 2 * near.size + _OVERHEAD:
+            return None
+        if state.has_clash is None:
+            with self.on(Topic()) as session:
+                reply = session.ask("clashes")
+            if "spent" in reply:
+                return None
+            state.has_clash = bool(reply.get("clashes"))
+        return None if state.has_clash else near
+
+    def _is_tiny(self, topic: Topic) -> bool:
+        return self.index.about(topic).size <= _TINY_SHARE * self.index.size
 
     def _pays(self, topic: Topic) -> bool:
         return self.is_active and not topic.is_open and self._state.is_large

@@ -57,7 +57,7 @@ class Session:
         self.reasoner = Reasoner(ontology, engine, limits.reasoning, monitor, semantics)
         self._reporter: Reporter | None = None
         self._scratch: Session | None = None
-        self._excerpt: Session | None = None
+        self._excerpts: list[Session] = []
         self._source: Session | None = None
         self.focus = Focus(self)
         self._views: Views | None = None
@@ -88,24 +88,18 @@ class Session:
 
     @contextmanager
     def module(self, names: Iterable[Term] | Module) -> Iterator[Session]:
-        """A session that holds only a bottom module, or that of some names. One can be open at a time.
+        """A session that holds only a bottom module, or that of some names.
 
         Its axioms keep their places, and its names their labels.
         """
         module = names if isinstance(names, Module) else self.modules.module(names)
-        if self._excerpt is None:
-            self._excerpt = Session(
-                Reader(),
-                self.engine,
-                Excerpt(self.ontology),
-                self.timeout,
-                self.limits,
-                self.monitor,
-                self.semantics,
-            )
-            self._excerpt._source, self._excerpt.focus.is_active = self, False
-        small = self._excerpt
-        assert isinstance(small.ontology, Excerpt) and not small.ontology.parts
+        small = next((each for each in self._excerpts if not each.ontology.parts), None)
+        if small is None:
+            settings = self.timeout, self.limits, self.monitor, self.semantics
+            small = Session(Reader(), self.engine, Excerpt(self.ontology), *settings)
+            small._source, small.focus.is_active = self, False
+            self._excerpts.append(small)
+        assert isinstance(small.ontology, Excerpt)
         small.timeout, small._lent = self.timeout, self._lent
         small.ontology.declare(self.ontology.prefixes)
         small._reporter = None
@@ -120,7 +114,7 @@ class Session:
                     self._heeded(self.reasoner.ask("rule_costs"), Clock())
         finally:
             self.reasoner.stop()
-            for other in filter(None, (self._scratch, self._excerpt)):
+            for other in filter(None, (self._scratch, *self._excerpts)):
                 other.close()
 
     def _rule_titles(self, parts: Iterable[Part]) -> dict[str, str]:

@@ -11,6 +11,7 @@ from typing import Literal, TypeAlias
 from ..errors import Notice
 from ..model.blocks import Block, blocks_of
 from ..model.expressions import Definitions, terms_of
+from ..model.negation import negates
 from ..model.sentences import Holds, Rule, Sentence
 from ..model.terms import OWL, RDF, RDFS, Term, is_blank
 from ..model.vocabulary import GROUPS
@@ -168,6 +169,15 @@ class ModuleIndex:
             found = smaller
         return found
 
+    def reached(self, names: Iterable[Term]) -> Module:
+        """What the names alone bring into their bottom module. Without the facts, it may prove less."""
+        return self._grown(self._triggers_for(True), list(names), alone=True)
+
+    @property
+    def is_monotonic(self) -> bool:
+        """Whether all that some of the axioms entail is entailed by all of them."""
+        return not any(map(negates, self._inventory.rules))
+
     def beneath(self, names: Iterable[Term], most: int) -> set[Term]:
         """The names, and those of up to `most` axioms that lead to them, the nearest first."""
         triggers, definitions = self._triggers_for(False), self._inventory.definitions
@@ -191,7 +201,7 @@ class ModuleIndex:
             self._triggers[bottom] = _Triggers(self._inventory, self._inventory.units, bottom)
         return self._triggers[bottom]
 
-    def _grown(self, triggers: _Triggers, seeds: list[Term]) -> Module:
+    def _grown(self, triggers: _Triggers, seeds: list[Term], alone: bool = False) -> Module:
         inventory, units = self._inventory, triggers.units
         definitions = inventory.definitions
         signature: set[Term] = set()
@@ -209,7 +219,7 @@ class ModuleIndex:
                 has_rules = True
                 pending.extend((INDIVIDUALS,) if self._is_universal else ())
 
-        for number in triggers.always:
+        for number in () if alone else triggers.always:
             take(number)
         while pending:
             if (term := pending.pop()) in signature:
@@ -221,7 +231,7 @@ class ModuleIndex:
             elif term in VOCABULARY:
                 return self._whole
             elif term == OWL.sameAs:
-                pending += self._puns
+                pending += () if alone else self._puns
             elif term == INDIVIDUALS and self._nominals:
                 for number, unit in enumerate(units):
                     if number not in taken and not self._nominals.isdisjoint(signature_of(unit)):

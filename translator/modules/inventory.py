@@ -163,7 +163,7 @@ class Inventory:
                     self.annotation_axioms[str(end)].append(axiom)
 
     def _undeclared_relatives(self, axioms: list[Axiom], annotating: set[Term]) -> set[Term]:
-        """Undeclared properties that lie above or below annotation properties, and no others, annotate too."""
+        """Undeclared properties annotate too, if only annotation properties lie above or below them."""
         links: defaultdict[Term, set[Term]] = defaultdict(set)
         for predicate, low, high in axioms:
             if predicate == RDFS.subPropertyOf:

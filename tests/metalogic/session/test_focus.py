@@ -59,6 +59,18 @@ def test_why_needs_only_the_module(large, asked_of_whole):
     assert asked_of_whole == []
 
 
+def test_why_of_a_subsumption_leaves_the_facts_aside_unless_they_matter():
+    facts = [f"ClassAssertion(e:Thing{n} e:i{n})" for n in range(200)]
+    facts += ["SubClassOf(e:Only ObjectOneOf(e:i1))"]
+    with KnowledgeBase(source(SCHEMA + PADDING + facts)) as large:
+        (proof,) = large.why("rdfs:subClassOf(e:Hand, e:BodyPart)").proofs
+        assert (len(proof.justifications[0]), proof.more_justifications) == (4, True)
+        (proof,) = large.why("rdfs:subClassOf(e:Only, e:Thing1)").proofs
+        assert len(proof.justifications[0]) == 2
+        with large.assuming(source(["ClassAssertion(e:Void e:i2)"])):
+            assert large.why("rdfs:subClassOf(e:Hand, e:BodyPart)").status is Status.INCONSISTENT
+
+
 def test_why_not_sees_the_axioms_that_nearly_apply(large, asked_of_whole):
     found = large.why_not("e:Organ(e:mine)")
     assert found.status is Status.NO
@@ -88,6 +100,20 @@ def test_a_change_reaches_the_modules(large):
             assert large.query("rdfs:subClassOf(e:Pad4, e:Pad5)").status is Status.INCONSISTENT
             assert large.consistent().clashes[0].proof.justifications[0][0].place.source == "big.ofn"
     assert large.query("rdfs:subClassOf(e:Hand, e:Organ)").status is Status.NO
+
+
+def test_a_retraction_reaches_the_modules():
+    goal = "rdfs:subClassOf(e:Pad4, e:Pad1)"
+    with KnowledgeBase(source(PADDING)) as kb:
+        assert kb.query(goal).status is Status.YES
+        kb.retract("rdfs:subClassOf(e:Pad2, e:Pad1)")
+        assert kb.query(goal).status is Status.NO
+
+
+def test_a_goal_can_be_asked_while_a_module_is_open(large):
+    with large._session() as session, session.module([f"<{E}Arm>"]) as small:
+        assert large.why("rdfs:subClassOf(e:Pad4, e:Pad1)").status is Status.YES
+        assert not any("Pad" in str(axiom.sentence) for axiom in small.ontology.axioms())
 
 
 def test_a_missing_import_is_a_gap_of_every_module():

@@ -108,6 +108,13 @@ def test_an_annotation_counts_where_something_gives_it_force():
     assert "m(j, 2)" in module(text + " [ owl:onProperty :m ; owl:hasValue 2 ] rdfs:subClassOf :B .", "")
 
 
+def test_an_undeclared_property_above_an_annotation_property_annotates_too():
+    text = ":n a owl:AnnotationProperty ; rdfs:subPropertyOf :source . :A :n 1 ; :source 2 ."
+    assert module(text, "A") == set()
+    assert len(module(text, "source")) == 3
+    assert len(module(text + " :p a owl:DatatypeProperty ; rdfs:subPropertyOf :source .", "A")) == 3
+
+
 @pytest.mark.parametrize(
     "redefinition",
     [
