@@ -72,3 +72,59 @@ def test_a_module_session_keeps_places_and_labels(tmp_path):
         assert small.reporter.places([axiom])[axiom][:2] == (str(file), 3)
         assert small.ontology.label(term("e:A")) == "first"
         assert small.reporter.show(term("e:A")) == ":A"
+
+
+def beyond_dl(chance):
+    """Triples that use a name in several ways, name an expression, or give an annotation force."""
+
+    def cls():
+        return f"e:C{chance.randrange(5)}"
+
+    def prop():
+        return chance.choice(["e:p0", "e:p1", "e:p2", "e:note", "e:loose"])
+
+    def thing():
+        return chance.choice([cls(), cls(), "e:i0", "e:i1", "e:i2"])
+
+    makers = [
+        lambda: f"{cls()} rdfs:subClassOf {cls()} .",
+        lambda: f"{cls()} rdfs:subClassOf {cls()} .",
+        lambda: f"{thing()} {prop()} {thing()} .",
+        lambda: f"e:i0 {prop()} {thing()}, {thing()} .",
+        lambda: f"{thing()} a {cls()} .",
+        lambda: f"{cls()} owl:sameAs {thing()} .",
+        lambda: f"{prop()} owl:sameAs {prop()} .",
+        lambda: f"{prop()} a owl:FunctionalProperty .",
+        lambda: f"{prop()} rdfs:subPropertyOf {prop()} .",
+        lambda: f"{prop()} {chance.choice(['rdfs:domain', 'rdfs:range'])} {cls()} .",
+        lambda: f"{cls()} owl:{chance.choice(['unionOf', 'intersectionOf'])} ({cls()} {cls()}) .",
+        lambda: f"{cls()} owl:equivalentClass [ owl:onProperty {prop()} ; owl:hasValue {thing()} ] .",
+        lambda: f"{cls()} owl:oneOf ({thing()}) .",
+        lambda: f"{cls()} owl:disjointWith {cls()} .",
+    ]
+    triples = [chance.choice(makers)() for _ in range(chance.randint(4, 8))]
+    return "\n".join(["e:note a owl:AnnotationProperty . e:p0 a owl:ObjectProperty .", *triples])
+
+
+@pytest.mark.parametrize("semantics", ["direct", "rdf"])
+def test_entailments_are_the_same_beyond_owl_dl(semantics):
+    compared = 0
+    with KnowledgeBase(timeout=20, semantics=semantics) as kb:
+        for seed in SEEDS:
+            chance = random.Random(seed)
+            text = beyond_dl(chance)
+            classes = [term(name) for name in chance.sample(CLASSES, 2)]
+            role, individuals = term(chance.choice(["e:p0", "e:note"])), [term("e:i0"), term("e:i1")]
+            goals = [Query(atom, ()) for atom in questions(classes, role, individuals)]
+            with kb._session() as session, session.scope():
+                session.load([Text(text, prefixes={"e": E}, syntax="turtle")])
+                expected = [session.answers(goal).status for goal in goals]
+                for method in ("bottom", "star"):
+                    with session.module(
+                        session.modules.module([*classes, role, *individuals], method)
+                    ) as small:
+                        for goal, status in zip(goals, expected, strict=True):
+                            if Status.UNKNOWN not in (status, found := small.answers(goal).status):
+                                assert found is status, (seed, method, goal, text)
+                                compared += 1
+    assert compared > 20 * len(SEEDS)
