@@ -3,6 +3,7 @@
             likeliest/3,                % +Parts, -Part, -Others
             note_setback/2              % +Node, +Key
           ]).
+:- use_module('../program/limits').
 :- use_module(concepts).
 :- use_module(role_box).
 :- use_module(enumerations).
@@ -25,7 +26,7 @@ must be one of some names is pick(Node, Role, Filler, Names, Reasons), and becom
 it is first looked at.
 
 The newest choice comes first. In a hard search it is the one with fewest parts for its setbacks so far:
-the dom/wdeg order of constraint solvers.
+the dom/wdeg order of constraint solvers. Parts that would clash at once are not counted.
 */
 
 %!  next_choice(+Graph, -Choice) is det.
@@ -91,7 +92,8 @@ look_ahead([], _, []).
 look_ahead([Choice|Choices], Graph, [Tried|Rest]) :-
     (   Choice = or(Node, Key, Parts, Reasons0),
         may_survey
-    ->  surviving_parts(Parts, Graph, Node, Left, Reasons0, Reasons),
+    ->  within_time,
+        surviving_parts(Parts, Graph, Node, Left, Reasons0, Reasons),
         length(Parts, Count),
         note_survey(Count),
         Tried = or(Node, Key, Left, Reasons),

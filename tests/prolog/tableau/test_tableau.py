@@ -3,7 +3,6 @@
 # ruff: noqa: E501 (axioms are clearer on one line)
 
 import io
-import itertools
 
 import pytest
 
@@ -153,16 +152,10 @@ def test_rules_see_what_cases_prove(kb, rules, goal):
 
 def pigeonholes():
     """Twelve pigeons do not fit in eleven holes. Said with classes alone, that takes very long to see."""
-    holes = [f":H{n}" for n in range(11)]
-    pigeons = [f":p{n}" for n in range(12)]
-    return " ".join(
-        [
-            f"SubClassOf(:P ObjectUnionOf({' '.join(holes)})) SubClassOf(:P :Bird)",
-            *(f"SubClassOf({hole} ObjectAllValuesFrom(:rival ObjectComplementOf({hole})))" for hole in holes),
-            *(f"ClassAssertion(:P {name})" for name in pigeons),
-            *(f"ObjectPropertyAssertion(:rival {a} {b})" for a, b in itertools.permutations(pigeons, 2)),
-        ]
-    )
+    seats = [[f":In{pigeon}_{hole}" for hole in range(11)] for pigeon in range(12)]
+    axioms = [f"ClassAssertion(ObjectUnionOf({' '.join(row)}) :loft)" for row in seats]
+    axioms += [f"DisjointClasses({' '.join(column)})" for column in zip(*seats, strict=True)]
+    return " ".join([*axioms, *(f"ClassAssertion(:P :p{n})" for n in range(12)), "SubClassOf(:P :Bird)"])
 
 
 def test_the_closure_is_written_when_the_budget_runs_out():
