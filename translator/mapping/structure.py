@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TypeAlias
 
 from ..model.annotations import Annotations, annotate
@@ -33,9 +33,14 @@ class Structure:
     """All that the waiting blocks of a document say. `ready` has the rest of the document."""
 
     def __init__(
-        self, waiting: Sequence[Block], ready: Sequence[Block], taken: Mapping[Term, Triple]
+        self,
+        waiting: Sequence[Block],
+        ready: Sequence[Block],
+        taken: Mapping[Term, Triple],
+        deferred: Callable[[set[Triple]], Iterable[Triple]],
     ) -> None:
-        """The reader has `taken` some owl:Axiom nodes itself. Their triples should be stated too."""
+        """The reader has `taken` some owl:Axiom nodes itself, and tells which triples it has `deferred`."""
+        self._deferred = deferred
         self.sentences: dict[Sentence, None] = {}
         """The axioms that fit in no block."""
         self.written: dict[Sentence, Triple] = {}
@@ -235,6 +240,7 @@ class Structure:
             if (predicate := block.predicate) in predicates:
                 absent.difference_update([(subject, predicate, value) for subject, value in block.pairs()])
         if absent:
+            absent.difference_update(self._deferred(absent))
             plain = {
                 triple: (node, OWL.annotatedSource, triple[0]) for node, triple in simple.items()
             } | plain

@@ -19,5 +19,10 @@ class BlankLabels(dict[str, Term]):
         term = self[label] = self.fresh()
         return term
 
+    def skip(self, how_many: int) -> None:
+        """Leaves out the labels of nodes that were not made."""
+        for _ in range(how_many):
+            next(self._numbers)
+
     def fresh(self) -> Term:
         return f"{self._prefix}{next(self._numbers)}"

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from .functional_lines import plain_axioms
+from .functional_lines import Lines
 from .numbered import Output
-from .skim import Plain
+from .skim import Plain, Skim
 from .structure import Argument, Construct
 from .tokens import Tokens
 
@@ -19,14 +19,16 @@ def read_functional(text: str, output: Output, only_line: int | None = None) -> 
         yield axiom
 
 
-def skim_functional(text: str, output: Output) -> Iterator[Construct | Plain]:
+def skim_functional(text: str, output: Output, skim: Skim) -> Iterator[Construct | Plain]:
     """The same, with the plainest axioms as triples."""
     tokens = Tokens(text, output)
+    lines = Lines(tokens, skim)
     yield _header(tokens)
-    yield from plain_axioms(tokens)
+    yield from lines.axioms()
     while axiom := _axiom(tokens):
         yield axiom
-        yield from plain_axioms(tokens)
+        yield from lines.axioms()
+    lines.runs.finish()
 
 
 def _header(tokens: Tokens) -> Construct:

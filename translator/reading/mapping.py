@@ -102,7 +102,7 @@ class Mapping:
             used.setdefault((triple[1], OWL.AnnotationProperty), line)
         if notes and output.skim:
             output.skim.note(triple, notes)
-            output.blanks.fresh()  # its node would have had this label
+            output.blanks.skip(1)
             for key, _ in notes:
                 used.setdefault((key, OWL.AnnotationProperty), line)
 

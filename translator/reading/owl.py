@@ -32,7 +32,9 @@ class OwlDocument(NumberedDocument):
         if self.syntax == "functional":
             from .functional import read_functional, skim_functional
 
-            return (skim_functional if output.skim else read_functional)(self.text, output)
+            if output.skim:
+                return skim_functional(self.text, output, output.skim)
+            return read_functional(self.text, output)
         if self.syntax == "owlxml":
             from .owlxml import OwlXmlReader
 

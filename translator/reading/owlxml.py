@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 from ..model.terms import RDF, Term, literal
@@ -34,23 +35,27 @@ class OwlXmlReader:
         self._text: list[str] = []
         self._ready: list[Construct | Plain] = []
         self._xml = XmlParser(self._document.content)
-        self._lines = Lines(self._xml, output, self._term)
+        self._lines = output.skim and Lines(self._xml, output, output.skim, self._term)
         self._xml.expat.StartElementHandler = self._start
         self._xml.expat.EndElementHandler = self._end
         self._xml.expat.CharacterDataHandler = self._text.append
 
     def constructs(self) -> Iterator[Construct | Plain]:
         """The header, then each import, annotation and axiom."""
-        for _ in self._xml.run((AXIOM, self._take) if self._output.skim else None):
+        for _ in self._xml.run((AXIOM, partial(self._take, self._lines)) if self._lines else None):
             yield from self._ready
             self._ready.clear()
+            if self._lines:
+                self._lines.skip_labels()
         yield from self._ready
+        if self._lines:
+            self._lines.runs.finish()
 
-    def _take(self, found: re.Match[str]) -> int:
+    def _take(self, lines: Lines, found: re.Match[str]) -> int:
         if len(self._open) != 1 or "".join(self._text).strip():
             return found.start()
         self._text.clear()
-        return self._lines.take(found, self._ready.append)
+        return lines.take(found, self._ready.append)
 
     def _term(self, written: str, is_abbreviated: bool) -> Term | None:
         if not is_abbreviated:
@@ -96,7 +101,8 @@ class OwlXmlReader:
             prefix = self._attribute(element, "name").removesuffix(":")
             base = self._iri(self._attribute(element, "IRI"), element)[1:-1]
             self._prefixes[prefix] = self._document.prefixes[prefix] = base
-            self._lines.terms.clear()
+            if self._lines:
+                self._lines.forget()
             return
         for argument in self._arguments(element, parent.construct.name):
             if len(self._open) > 1:

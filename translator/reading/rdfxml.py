@@ -60,13 +60,13 @@ class _Parser:
         self._most_open = document.content.limits.xml_nesting
         self._stack = [_Frame(_ROOT, Scope(self.xml, output), "")]
         self._text: list[str] = []
+        self._lines = output.skim and Lines(self.xml, output, output.skim, _NOT_PROPERTIES | {_MEMBER})
         self._listen()
 
     def run(self) -> Iterator[None]:
-        if not self._output.skim:
-            return self.xml.run()
-        lines = Lines(self.xml, self._output, self._output.skim, _NOT_PROPERTIES | {_MEMBER})
-        return self.xml.run((LINE, partial(self._take, lines)))
+        yield from self.xml.run((LINE, partial(self._take, self._lines)) if self._lines else None)
+        if self._lines:
+            self._lines.finish()
 
     def _take(self, lines: Lines, found: re.Match[str]) -> int:
         frame, depth = self._stack[-1], len(self._stack)
@@ -130,6 +130,8 @@ class _Parser:
             self._state(parent, subject)
         if element != _DESCRIPTION:
             self._output.add(subject, _TYPE, element)
+            if self._lines and subject[0] == "<":
+                self._lines.declare(subject, element)
         if attributes:
             self._describe(subject, attributes, scope)
         self._stack.append(_Frame(_NODE, scope, subject))

@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 
-from ..model.annotations import can_wait
+from ..model.annotations import BUILT_IN, can_wait
 from ..model.terms import OWL, RDF, Term, Triple, literal
 from ..model.vocabulary import LIST_VALUED, REIFYING
 from .numbered import Output
-from .safe_xml import PLAIN_LANGUAGE, PLAIN_TEXT, PLAIN_VALUE, XmlParser
+from .runs import Layout, Runs
+from .safe_xml import PLAIN_LANGUAGE, PLAIN_TEXT, PLAIN_VALUE, SURE_TEXT, XmlParser, unescaped
 from .skim import Skim
 from .xml_scope import Scope
 
@@ -19,7 +20,33 @@ _ELEMENT = (
 )
 LINE = re.compile(rf"\n[ \t]*+(?:{_ELEMENT}|<owl:Axiom>)(?=\n)", re.ASCII)
 _END = re.compile(r"\n[ \t]*+</owl:Axiom>(?=\n)")
+_MOST_RUNS = 8
 _RDF, _OWL = RDF[""][1:-1], OWL[""][1:-1]
+
+
+def _typed_text(string: str) -> str:
+    return rf'(?: rdf:datatype="{string}"| xml:lang="{PLAIN_LANGUAGE}")?>{SURE_TEXT}'
+
+
+def _elements(asserted: str, _noted: str, string: str) -> str:
+    return rf"(?:\n[ \t]*+<({asserted}){_typed_text(string)}</\1>(?=\n))+"
+
+
+def _axiom(asserted: str, noted: str, string: str) -> str:
+    return (
+        rf'\n[ \t]*+<owl:Axiom>\n[ \t]*+<owl:annotatedSource rdf:resource="({PLAIN_VALUE})"/>'
+        rf'\n[ \t]*+<owl:annotatedProperty rdf:resource="({asserted})"/>'
+        rf"\n[ \t]*+<owl:annotatedTarget({_typed_text(string)}</)owl:annotatedTarget>"
+        rf"(?:\n[ \t]*+<({noted}){_typed_text(string)}</\4>)+{_END.pattern}"
+    )
+
+
+_TEXT = r'(?: xml:lang="(?P<language>[^"]++)")?[^>]*+>(?P<text>[^<]*+)<[^>]*+>'
+_ITEM = re.compile(rf"(?P<start>)<(?P<property>[^ >]++){_TEXT}(?P<notes>)")
+_TARGET = re.compile(
+    rf'<owl:annotatedProperty rdf:resource="(?P<property>[^"]*+)"/>[^<]*+<owl:annotatedTarget{_TEXT}'
+    r"(?P<notes>(?s:.*))</owl:Axiom>"
+)
 
 
 class Lines:
@@ -31,30 +58,101 @@ class Lines:
         self._skim = skim
         self._not_properties = not_properties
         self._lines: dict[Term, int] = {}
-        skim.locate = self._locate
+        skim.locators.append(self._locate)
+        self._properties = set(BUILT_IN)
+        self._latest_class: Term = ""
+        """Only the annotations of classes wait."""
+        self._scope: Scope | None = None
+        """The one in which words are learnt."""
+        self._assertions = Runs(Layout(_elements, _ITEM, _ITEM, unescaped), skim)
+        self._annotations = Runs(Layout(_axiom, _TARGET, _ITEM, unescaped), skim, asserting=False)
+        self._tags: dict[str, str] = {}
+        """The tag of each property's IRI."""
+        self._kept: tuple[Term, list[str]] = "", []
+        """The last class that had runs, and those."""
+
+    def declare(self, name: Term, kind: Term) -> None:
+        """An element of that kind describes the name."""
+        if kind == OWL.Class:
+            self._latest_class = name
+        elif kind == OWL.AnnotationProperty:
+            self._properties.add(name)
+
+    def finish(self) -> None:
+        self._assertions.finish()
+        self._annotations.finish()
 
     def properties(self, found: re.Match[str], scope: Scope, subject: Term) -> int:
         output, text, end = self._output, found.string, found.start()
         output.line = self._xml.expat.CurrentLineNumber + 1
-        line: re.Match[str] | None = found
-        while line and (pair := self._pair(line, scope)):
+        runs = self._assertions if subject == self._latest_class and self._is_usual(scope) else None
+        while True:
+            if runs and runs.pattern and (run := runs.pattern.match(text, end)):
+                self._keep(run[0], subject)
+                end = run.end()
+            if not (line := LINE.match(text, end)) or not (pair := self._pair(line, scope)):
+                return end
             output.add(subject, *pair)
             output.line += line[0].count("\n")
-            line = LINE.match(text, end := line.end())
-        return end
+            end = line.end()
+            if runs and line[5] is not None and pair[0] in self._properties:
+                self._learn(line, pair[0], scope)
+
+    def _is_usual(self, scope: Scope) -> bool:
+        if self._scope is None and not scope.language:
+            is_usual = scope.namespaces.get("rdf") == _RDF and scope.namespaces.get("owl") == _OWL
+            self._scope = scope if is_usual else None
+        return scope is self._scope
+
+    def _learn(self, line: re.Match[str], predicate: Term, scope: Scope) -> None:
+        tag, _, datatype, _, _ = line.groups()
+        self._assertions.learn("asserted", tag, predicate)
+        if "&" not in predicate:
+            self._tags[address := predicate[1:-1]] = tag
+            self._annotations.learn("asserted", address, predicate)
+        if datatype and datatype.endswith("string"):
+            for runs in (self._assertions, self._annotations):
+                runs.learn("string", datatype, scope.iris[self._xml.expanded(datatype) or ""])
+
+    def _keep(self, run: str, subject: Term) -> None:
+        self._assertions.keep(run, self._output.line - 1, subject)
+        self._output.line += run.count("\n")
+        if self._kept[0] != subject:
+            self._kept = subject, []
+        self._kept[1].append(run)
+
+    def _keep_axiom(self, axiom: re.Match[str]) -> bool:
+        """It may wait if the triple that it annotates is plainly stated, in the runs just before it."""
+        source, address, target, _ = axiom.groups()
+        subject, runs = self._kept
+        element = f"<{self._tags[address]}{target}"
+        if "&" in source or source != subject[1:-1] or not any(element in run for run in runs[-_MOST_RUNS:]):
+            return False
+        self._annotations.keep(axiom[0], 0, subject)
+        self._output.blanks.skip(1)
+        return True
 
     def axioms(self, found: re.Match[str], scope: Scope) -> int:
         output, text, end = self._output, found.string, found.start()
         first = self._xml.expat.CurrentLineNumber + 1
         line = found if scope.namespaces.get("owl") == _OWL else None
+        runs = self._annotations if self._is_usual(scope) else None
         while line and not line[1]:
+            if runs and runs.pattern and (axiom := runs.pattern.match(text, end)) and self._keep_axiom(axiom):
+                first += axiom[0].count("\n")
+                line = LINE.match(text, end := axiom.end())
+                continue
             output.line, pairs, inner = first + 1, [], line.end()
+            tags = []
             while (line := LINE.match(text, inner)) and (pair := self._pair(line, scope)):
                 pairs.append(pair)
+                tags.append(line[1])
                 output.line += line[0].count("\n")
                 inner = line.end()
             if not (closing := _END.match(text, inner)) or not self._annotate(pairs, first + 1):
                 break
+            for tag, (key, _) in zip(tags[3:], pairs[3:], strict=True) if runs else ():
+                self._annotations.learn("noted", tag, key)
             first = output.line + 1
             line = LINE.match(text, end := closing.end())
         return end

@@ -23,8 +23,10 @@ _HINTS = {
 
 PLAIN_TEXT = r"[^<>\x00-\x08\x0b-\x1f\ufffe\uffff]*+"
 PLAIN_VALUE = r'[^<>"{}|^`\\\x00-\x20\x7f\ufffe\uffff]*+'
+SURE_TEXT = rf"[^&{PLAIN_TEXT[2:]}(?:&(?:{'|'.join(_BUILT_IN)});[^&{PLAIN_TEXT[2:]})*+"
 PLAIN_LANGUAGE = r"[A-Za-z]++(?:-[A-Za-z0-9]++)*+"
-"""Patterns of content that is well formed and stands for itself, once `expanded` has accepted its `&`."""
+"""Patterns of content that is well formed and stands for itself, once `expanded` has accepted its `&`.
+`SURE_TEXT` has built-in entities only, so `unescaped` will do."""
 
 Shortcut: TypeAlias = tuple[re.Pattern[str], Callable[[re.Match[str]], int]]
 """A pattern of whole elements from a line break to a line's end, and a function that may read some text
@@ -158,6 +160,10 @@ class XmlParser:
 
     def _refuse_external(self, _context: str, _base: str | None, address: str | None, _id: str | None) -> int:
         raise self.error(f"external XML entities are never read: {address!r}", "Put its text in the file.")
+
+
+def unescaped(text: str) -> str:
+    return _REFERENCE.sub(lambda found: _BUILT_IN[found[1]], text) if "&" in text else text
 
 
 def _without_late_declaration(block: bytes) -> bytes:

@@ -33,10 +33,13 @@ class Skim:
         self.definitions: Definitions = {}
         self.reified: dict[Term, Triple] = {}
         """The owl:Axiom nodes that were taken, with the triples that the document should state."""
-        self.locate: Callable[[Collection[Triple]], Mapping[Triple, int]] = lambda _: {}
-        """The first line of those triples that are here. Expressions go by their helper names."""
+        self.locators: list[Callable[[Collection[Triple]], Mapping[Triple, int]]] = []
         self._deferred: list[Deferred] = []
         self._noted: defaultdict[Term, list[tuple[Triple, Pairs]]] = defaultdict(list)
+
+    def locate(self, triples: Collection[Triple]) -> dict[Triple, int]:
+        """The first line of those triples that are here. Expressions go by their helper names."""
+        return {triple: line for locate in self.locators for triple, line in locate(triples).items()}
 
     def note(self, triple: Triple, pairs: Pairs) -> None:
         """Annotates an axiom."""

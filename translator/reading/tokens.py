@@ -140,6 +140,10 @@ class Tokens:
             term = self._terms[token] = self._resolved(token)
         return term
 
+    def known(self, token: str) -> Term:
+        """The term of a name that has been read before, or else the empty text."""
+        return self._terms.get(token, "")
+
     def _resolved(self, token: str) -> Term:
         if token[0] == "<":
             return self.output.iri(token[1:-1], self._base)

@@ -260,7 +260,7 @@ def _read_triples(document: Document, part: Part, emit: Callable[[list[Block]], 
         emit(ready)
         waiting += structural
     emit(skim.blocks)
-    structure = Structure(waiting, part.at_hand, skim.reified)
+    structure = Structure(waiting, part.at_hand, skim.reified, skim.locate)
     emit(structure.blocks)
     part.sentences = list(structure.sentences)
     part.definitions = structure.definitions | skim.definitions

@@ -1,11 +1,12 @@
 """The short cuts of the XML and functional readers give just what the general readers give."""
 
 import os
+import re
 from pathlib import Path
 
 import pytest
 
-from metalogic.translator.reading import Text
+from metalogic.translator.reading import Text, runs
 
 RDF_XML = """<?xml version="1.0"?>
 <!DOCTYPE rdf:RDF [ <!ENTITY e "urn:e#"> <!ENTITY two "a b"> ]>
@@ -88,7 +89,87 @@ AnnotationAssertion(Annotation(Annotation(e:by "you") e:by "me") e:note :A e:B)
 ClassAssertion(:A _:x)
 )
 """
+REPLACEMENTS = ["", "", "a", "\x01", "]]>", *'<>&"():#_@\\ \n']
 TEXTS = {"rdfxml": RDF_XML, "owlxml": OWL_XML, "functional": FUNCTIONAL}
+
+
+RUNS = {
+    "rdfxml": r"""  <owl:AnnotationProperty rdf:about="urn:e#note"/>
+  <owl:Class rdf:about="urn:e#C0">
+    <e:note rdf:datatype="http://www.w3.org/2001/XMLSchema#string">a &amp; "0"</e:note>
+    <rdfs:comment xml:lang="EN">two
+lines</rdfs:comment>
+    <e:note rdf:resource="urn:e#only0"/>
+    <e:note></e:note>
+    <rdfs:label>0</rdfs:label>
+  </owl:Class>
+  <owl:Axiom>
+    <owl:annotatedSource rdf:resource="urn:e#C0"/>
+    <owl:annotatedProperty rdf:resource="http://www.w3.org/2000/01/rdf-schema#comment"/>
+    <owl:annotatedTarget xml:lang="EN">two
+lines</owl:annotatedTarget>
+    <e:by>me &lt; 0</e:by>
+    <rdfs:label xml:lang="de">ich</rdfs:label>
+  </owl:Axiom>
+  <owl:Axiom>
+    <owl:annotatedSource rdf:resource="urn:e#C0"/>
+    <owl:annotatedProperty rdf:resource="urn:e#note"/>
+    <owl:annotatedTarget>a &amp; "0"</owl:annotatedTarget>
+    <e:by>you</e:by>
+  </owl:Axiom>
+""",
+    "owlxml": r"""  <Declaration><Class IRI="urn:e#C0"/></Declaration>
+  <AnnotationAssertion>
+    <Annotation><AnnotationProperty abbreviatedIRI="e:by"/><Literal>me &lt; 0</Literal></Annotation>
+    <Annotation><AnnotationProperty IRI="#at"/><Literal xml:lang="DE">hier</Literal></Annotation>
+    <AnnotationProperty abbreviatedIRI="e:note"/>
+    <IRI>urn:e#C0</IRI>
+    <Literal datatypeIRI="http://www.w3.org/2001/XMLSchema#string">two
+"lines"</Literal>
+  </AnnotationAssertion>
+  <AnnotationAssertion>
+    <AnnotationProperty IRI="#at"/><IRI>urn:e#C0</IRI><Literal/>
+  </AnnotationAssertion>
+  <AnnotationAssertion>
+    <AnnotationProperty IRI="#at"/><IRI>urn:e#only0</IRI><Literal>0</Literal>
+  </AnnotationAssertion>
+""",
+    "functional": r"""Declaration(Class(e:C0))
+# AnnotationAssertion(e:note e:C0 "no")
+AnnotationAssertion(Annotation(e:by "m\"e) 0") Annotation(:at "hier"@DE) e:note e:C0 "two
+lines"^^xsd:string)
+AnnotationAssertion(<urn:e#said> e:C0 ""@en)
+AnnotationAssertion(e:note e:only0 "0")
+AnnotationAssertion(e:note e:C0 "many"^^xsd:integer)
+""",
+}
+LAST_LINES = {
+    "rdfxml": "  <rdf:Description xml:lang",
+    "owlxml": "  <ClassAssertion>",
+    "functional": "ClassAssertion(",
+}
+
+
+def with_runs(syntax):
+    head, last, rest = TEXTS[syntax].partition(LAST_LINES[syntax])
+    head = re.sub(".*urn:other.*\n", "", head)
+    return head + "".join(re.sub(r"(?<!\d)0(?!\d)", str(n), RUNS[syntax]) for n in range(4)) + last + rest
+
+
+@pytest.mark.parametrize("syntax", TEXTS)
+def test_annotations_of_classes_stay_as_text(syntax, both_ways, damaged, monkeypatch):
+    monkeypatch.setattr(runs, "PATIENCE", 1)
+    text = with_runs(syntax)
+    part = both_ways(Text(text, syntax=syntax))
+    assert any(each.notes.blocks for each in part.deferred) and not part.notices
+    assert any(each.notes.annotations for each in part.deferred if not each.has_names)
+    assert damaged(text, syntax, len(text) - len(RUNS[syntax]) - 150, REPLACEMENTS, times=250) > 20
+
+
+def test_a_prefix_that_changes_ends_the_runs(both_ways, monkeypatch):
+    monkeypatch.setattr(runs, "PATIENCE", 1)
+    again = '  <Prefix name="e" IRI="urn:other#"/>\n' + RUNS["owlxml"] + "</Ontology>"
+    assert "<urn:other#note>" in both_ways(Text(with_runs("owlxml").replace("</Ontology>", again))).names()
 
 
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
@@ -99,8 +180,7 @@ def test_axiom_annotations_are_deferred(syntax, line_end, both_ways):
 
 @pytest.mark.parametrize("syntax", TEXTS)
 def test_damage_fails_as_in_the_general_reader(syntax, damaged):
-    replacements = ["", "", "a", "\x01", "]]>", *'<>&"():#_@\\ \n']
-    assert damaged(TEXTS[syntax], syntax, 0, replacements, times=400) > 50
+    assert damaged(TEXTS[syntax], syntax, 0, REPLACEMENTS, times=400) > 50
 
 
 def test_an_annotated_triple_that_is_not_stated_gets_its_warning(both_ways):

@@ -152,7 +152,7 @@ class OboScan:
             skim.defer(
                 Deferred(partial(self._section, start), properties, properties, start in shapes.naming)
             )
-        skim.locate = self._locate
+        skim.locators.append(self._locate)
 
     def _section(self, start: str) -> Notes:
         """What all the lines with this start say."""

@@ -7,10 +7,10 @@ line of that shape is well formed and brings nothing new, so an annotation can b
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
 
 from ...model.annotations import SURE_FORMS, can_wait
 from ...model.terms import XSD, Term
+from ..runs import any_of
 from .axioms import LOGICAL_QUALIFIERS, NAMING_TAGS, QUOTING_TAGS, OboReader
 from .stanzas import Clause, Stanza
 
@@ -117,35 +117,29 @@ class Shapes:
         Its groups are the start, identifier and qualifiers of a link; a name; or all that is left of a
         stanza that has a line of no known shape.
         """
-        qualifier = rf'{_any(self._keys)}="[^"\\\n{{]*+(?:\\[^\n{{][^"\\\n{{]*+)*+"'
+        qualifier = rf'{any_of(self._keys)}="[^"\\\n{{]*+(?:\\[^\n{{][^"\\\n{{]*+)*+"'
         qualifiers = rf"\{{{qualifier}(?:, ?{qualifier})*+\}}"
         comment = r"(?: ++(?:![^\n{]*+)?)?"
         references = rf"{_LISTED}(?:(?:\\.|(?<= ){_QUOTED}){_LISTED})*+" if self._has_references else ""
-        name = rf"(?:{_any(self._spaces)}:{_LOCAL}|{_URL}|{_LOCAL})"
+        name = rf"(?:{any_of(self._spaces)}:{_LOCAL}|{_URL}|{_LOCAL})"
         forms = SURE_FORMS | {XSD.string: _QUOTED[1:-1]}
         typed = (
             f'"{forms[kind]}" {re.escape(word)}' for word, kind in self._datatypes.items() if kind in forms
         )
-        valued = (start for start in self.sections if start.startswith("property_value: "))
+        valued = [start for start in self.sections if start.startswith("property_value: ")]
         structured = (
             *(
-                rf"{re.escape(start)} {_QUOTED}{_any(middles)}(?: \[{references}\])?"
+                rf"{re.escape(start)} {_QUOTED}{any_of(middles)}(?: \[{references}\])?"
                 for start, middles in self._quoting.items()
             ),
-            rf"{_any(valued)}(?:{'|'.join([*typed, _QUOTED])})",
-            rf"{_any(start.rstrip() for start in self.naming)} {name}",
+            rf"{any_of(valued)}(?:{'|'.join([*typed, _QUOTED])})",
+            rf"{any_of([start.rstrip() for start in self.naming])} {name}",
         )
         annotation = (
             rf"(?:{'|'.join(structured)})(?: {qualifiers})?{comment}"
-            rf"|{_any(self._texts)}{_TEXT}(?:{qualifiers}{comment})?|![^\n]*+|"
+            rf"|{any_of(self._texts)}{_TEXT}(?:{qualifiers}{comment})?|![^\n]*+|"
         )
-        link = rf"({_any(self.links)}) ({IDENTIFIER})(?: ({qualifiers}))?(?: ++(?:![^\n]*+)?)?"
+        link = rf"({any_of(self.links)}) ({IDENTIFIER})(?: ({qualifiers}))?(?: ++(?:![^\n]*+)?)?"
         return re.compile(
             rf"(?:\n(?:{annotation})(?![^\n]))*+(?:\n(?:{link}|name:( {_TEXT}))(?![^\n])|\Z|((?s:.++)))"
         )
-
-
-def _any(words: Iterable[str]) -> str:
-    return (
-        f"(?:{'|'.join(map(re.escape, sorted(words, reverse=True)))})" if (words := list(words)) else "(?!)"
-    )
