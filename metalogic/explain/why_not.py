@@ -22,7 +22,7 @@ from metalogic.worker import wire
 _NEW_NAMES = 8
 _NEW_NAMESPACE = "<urn:metalogic:new#"
 _IGNORED_AXIOMS = 3
-_NEARBY_AXIOMS = 200
+_NEARBY_AXIOMS = 64
 
 
 def why_not(session: Session, goal: str, limit: int) -> Attempts:
