@@ -3,8 +3,8 @@
             needs_attention/1,          % +Bound
             bounds_over/3,              % +Node, +Role, -Bounds
             counted/2,                  % +Bound, -Edges
-            copies_in/2,                % +Edges, -Count
-            large_group/3,              % +Edges, +Size, -Group
+            copies_in/3,                % +Node, +Edges, -Count
+            large_group/4,              % +Node, +Edges, +Size, -Group
             next_merger/2,              % +Bound, -Merger
             keep_apart/4                % +Graph, +Node, +Other, +Reasons
           ]).
@@ -47,7 +47,7 @@ urgent(bound(Node, Most, Role, Filler, Why), Graph) :-
     counted(Bound, Edges),
     strays(Node, Edges, Strays),
     maplist(make_root(Graph), Strays),
-    (   copies_in(Edges, Count),
+    (   copies_in(Node, Edges, Count),
         Count > Most
     ->  (   \+ length(Edges, Count)
         ->  pairs_keys_values(Edges, Nodes, Whys),
@@ -71,7 +71,7 @@ urgent(bound(Node, Most, Role, Filler, Why), Graph) :-
 needs_attention(Bound) :-
     Bound = bound(Node, Most, _, _, _),
     counted(Bound, Edges),
-    copies_in(Edges, Count),
+    copies_in(Node, Edges, Count),
     ( Count > Most -> true ; strays(Node, Edges, [_|_]) ).
 
 %!  bounds_over(+Node, +Role, -Bounds:list) is det.
@@ -89,7 +89,7 @@ slot_bounds([Role|Roles], Slots, Bounds) :-
     slot_bounds(Roles, Slots, Rest).
 
 %!  counted(+Bound, -Edges:list) is det.
-%!  copies_in(+Edges:list, -Count) is det.
+%!  copies_in(+Node, +Edges:list, -Count) is det.
 
 counted(bound(Node, _, Role, Filler, _), Counted) :-
     (   get(status, Node, live)
@@ -102,22 +102,22 @@ with_filler(Filler, Other-Why, Other-Reasons) :-
     has_concept(Other, Filler, Also),
     Reasons is Why \/ Also.
 
-copies_in(Edges, Count) :-
-    copies_in(Edges, 0, Count).
+copies_in(Node, Edges, Count) :-
+    add_copies(Edges, Node, 0, Count).
 
-copies_in([], Count, Count).
-copies_in([Node-_|Edges], Count0, Count) :-
-    get(copies, Node, Copies),
+add_copies([], _, Count, Count).
+add_copies([Other-_|Edges], Node, Count0, Count) :-
+    copies_beside(Node, Other, Copies),
     Count1 is Count0 + Copies,
-    copies_in(Edges, Count1, Count).
+    add_copies(Edges, Node, Count1, Count).
 
-%!  large_group(+Edges:list, +Size, -Group) is semidet.
+%!  large_group(+Node, +Edges:list, +Size, -Group) is semidet.
 %
-%   Edges lead to at least Size members of Group, which all differ.
+%   These Edges of Node lead to at least Size members of Group, which all differ.
 
-large_group(Edges, Size, Group) :-
+large_group(Node, Edges, Size, Group) :-
     findall(Each-Copies,
-            ( member(Node-_, Edges), get(copies, Node, Copies), get(groups, Node, Groups), member(Each-_, Groups) ),
+            ( member(Other-_, Edges), copies_beside(Node, Other, Copies), get(groups, Other, Groups), member(Each-_, Groups) ),
             Pairs),
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Grouped),
@@ -174,9 +174,9 @@ next_merger(Bound, Merger) :-
         first_pair(Nodes, Reasons, Merger)
     ).
 
-outnumbered(bound(_, Most, _, _, Why), Edges, Reasons) :-
+outnumbered(bound(Node, Most, _, _, Why), Edges, Reasons) :-
     TooMany is Most + 1,
-    large_group(Edges, TooMany, Group),
+    large_group(Node, Edges, TooMany, Group),
     foldl(member_reasons(Group), Edges, Why, Reasons).
 
 member_reasons(Group, Node-Why, Reasons0, Reasons) :-

@@ -50,7 +50,7 @@ is_met(need(Node, Count, Role, Filler, _)) :-
     ->  neighbours(Node, Role, Edges),
         include(is_witness(Node, Filler), Edges, Witnesses),
         Witnesses = [_|_],
-        ( Count =:= 1 -> true ; large_group(Witnesses, Count, _) )
+        ( Count =:= 1 -> true ; large_group(Node, Witnesses, Count, _) )
     ;   true
     ).
 

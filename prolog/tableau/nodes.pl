@@ -13,6 +13,7 @@
             same_node/2,                % +Node, +Other
             is_child/2,                 % +Node, +Parent
             differ/3,                   % +Node, +Other, -Reasons
+            copies_beside/3,            % +Node, +Other, -Copies
             single/1,                   % +Node
             with_plan/3,                % +Node, +Reasons0, -Reasons
             either/3,                   % +Reasons, +Reasons, -Reasons
@@ -225,6 +226,14 @@ differ(Node, Other, Reasons) :-
         memberchk(Group-Also, Others)
     ->  Reasons is Why \/ Also
     ).
+
+%!  copies_beside(+Node, +Other, -Copies) is det.
+%
+%   A neighbour counts as its copies only for its parent. Each copy has a subtree of its own.
+
+copies_beside(Node, Other, Copies) :-
+    get(copies, Other, All),
+    ( All > 1, is_child(Other, Node) -> Copies = All ; Copies = 1 ).
 
 %!  single(+Node) is semidet.
 %

@@ -20,6 +20,7 @@
 :- use_module(concepts).
 :- use_module(role_box).
 :- use_module(absorption).
+:- use_module(enumerations).
 :- use_module(expansions).
 :- use_module(safe_rules).
 :- use_module(library(lists)).
@@ -69,6 +70,7 @@ load_ontology :-
     forall(inclusion(Sub, Super), absorb_inclusion(Sub, Super)),
     forall(disjoint_roles(Role, Rival), add_disjoint_roles(Role, Rival)),
     forall(rule(Sentence, Head, Body), add_rule(Sentence, Head, Body)),
+    ( rule(rule(_), _, _) -> leave_data_unnamed ; true ),
     forall(irregular_chain(Sentence),
            assertz(left_out(Sentence, "OWL 2 DL does not let chains depend on each other in a circle"-[]))).
 

@@ -70,7 +70,7 @@ plan(Graph, Tally, Empty, Plan) :-
     Tally = tally(Node, Needs, Bounds),
     maplist(arg(2), Bounds, Limits),
     maplist(counted, Bounds, Counted),
-    maplist(left_over, Limits, Counted, Left),
+    maplist(left_over(Node), Limits, Counted, Left),
     (   cells(Graph, Tally, plain, Empty, Plain, _, _),
         shares(Needs, Left, Plain, Shares)
     ->  Plan = shares(Shares, [])
@@ -124,8 +124,8 @@ room_beside(Outsiders, Limit, Edges, Room, Reasons0, Reasons) :-
     Room is Limit - Count,
     foldl(either, Whys, Reasons0, Reasons).
 
-left_over(Limit, Edges, Left) :-
-    copies_in(Edges, Count),
+left_over(Node, Limit, Edges, Left) :-
+    copies_in(Node, Edges, Count),
     Left is Limit - Count.
 
 greater_half(Needs, Greater) :-
@@ -193,7 +193,7 @@ carry_out(Graph, Tally, shares(Shares0, Recruits), Level) :-
 recruit([], _, Shares, Shares, Members, Members).
 recruit([Other|Others], Site, Shares0, Shares, Members, Tail) :-
     Site = site(Graph, Node, Traits, Plan),
-    get(copies, Other, Copies),
+    copies_beside(Node, Other, Copies),
     (   select(Mask-Size, Shares0, Mask-Left, Shares1),
         Left is Size - Copies,
         Left >= 0,

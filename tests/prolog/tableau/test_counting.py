@@ -155,6 +155,14 @@ def test_a_name_counts_each_copy(kb):
     assert status(kb, [least(12, ":p", ":A")], owned(11)) is Status.INCONSISTENT
 
 
+def test_a_child_sees_one_copy_of_its_parent(kb):
+    back = "ObjectInverseOf(:q)"
+    below = f"SubClassOf(:A ObjectSomeValuesFrom(:q :B)) SubClassOf(:B {count('Exact', 2, back)})"
+    assert status(kb, [least(1000, ":p", ":A")], below) is Status.NO
+    unique = f"{below} SubClassOf(:B {most(1, back, ':C')}) ObjectPropertyDomain(:q :C)"
+    assert status(kb, [least(1000, ":p", ":A")], unique) is Status.INCONSISTENT
+
+
 def fits(counts):
     """Tries every way to add neighbours. A count is (kind, number, role, class or None, polarity)."""
     kinds = itertools.product((":p", ":q"), itertools.product((False, True), repeat=3))
