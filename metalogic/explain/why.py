@@ -100,7 +100,7 @@ def proofs_of(
         if "proofs" not in (reply := session.ask(wire.row_question("proofs", query, row))):
             notes["the time limit was reached before a proof was rebuilt"] = None
             break
-        instances.append((row, reply["proofs"]))
+        instances.append((row, reply["proofs"] or _by_axioms(query, row)))
     reader = ProofReader(session.reporter, (proof for _, proofs in instances for proof in proofs))
     return tuple(
         replace(
@@ -113,6 +113,15 @@ def proofs_of(
         )
         for row, proofs in instances
     )
+
+
+def _by_axioms(query: Query, row: tuple[Value, ...]) -> list[dict[str, Any]]:
+    """An atom that the worker has decided, but cannot derive again, is shown by its justification."""
+    if not isinstance(atom := query.goal, Holds):
+        return []
+    values: dict[object, Value] = dict(zip(query.variables, row, strict=True))
+    terms = [values.get(each, each) for each in (atom.predicate, atom.subject, atom.object)]
+    return [{"decided": [[{"holds": terms}]]}] if all(isinstance(each, str) for each in terms) else []
 
 
 def _proof(

@@ -71,6 +71,19 @@ def test_why_of_a_subsumption_leaves_the_facts_aside_unless_they_matter():
             assert large.why("rdfs:subClassOf(e:Hand, e:BodyPart)").status is Status.INCONSISTENT
 
 
+def test_an_answer_whose_derivation_is_not_found_still_has_its_justification(monkeypatch):
+    ask = Session.ask
+
+    def fruitless(session, question, *rest, **options):
+        return {"proofs": []} if question.startswith("proofs(") else ask(session, question, *rest, **options)
+
+    monkeypatch.setattr(Session, "ask", fruitless)
+    with KnowledgeBase(source(SCHEMA)) as kb:
+        (proof,) = kb.why("rdfs:subClassOf(e:Hand, e:BodyPart)").proofs
+    assert [cited.place.line for cited in proof.justifications[0]] == [2, 3, 4, 5]
+    assert proof.steps
+
+
 def test_why_not_sees_the_axioms_that_nearly_apply(large, asked_of_whole):
     found = large.why_not("e:Organ(e:mine)")
     assert found.status is Status.NO
