@@ -16,6 +16,7 @@ from metalogic.translator.model.negation import negates
 from metalogic.translator.model.sentences import Goal, Holds, Query, Sentence
 from metalogic.translator.model.terms import OWL, RDFS
 from metalogic.translator.modules import Topic, topic_of
+from metalogic.translator.store.force import goal_terms
 from metalogic.worker import wire
 
 MOST_CLASHES = 50
@@ -97,7 +98,8 @@ def proofs_of(
     """A proof of each answer, as far as time allows. The query's class expressions must be defined."""
     instances = []
     for row in rows:
-        if "proofs" not in (reply := session.ask(wire.row_question("proofs", query, row))):
+        reply = session.ask(wire.row_question("proofs", query, row), reads=goal_terms(query.goal))
+        if "proofs" not in reply:
             notes["the time limit was reached before a proof was rebuilt"] = None
             break
         instances.append((row, reply["proofs"] or _by_axioms(query, row)))
@@ -171,7 +173,7 @@ def _justifications(
     if pool is None:
         return [], True
     first = justifier.minimal(pool)
-    if wanted <= 1 and session.ontology.axiom_count() > _FEW_AXIOMS:
+    if wanted <= 1 and session.ontology.has_more_than(_FEW_AXIOMS):
         return [first], True
     module = justifier.module("star")
     if module.size <= _MOST_SEARCHED:

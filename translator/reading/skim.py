@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Collection, Mapping, Sequence
-from functools import partial
+from functools import cached_property, partial
 from typing import NamedTuple, TypeAlias
 
 from ..model.annotations import Annotations, Deferred, Notes, annotate
@@ -49,8 +49,19 @@ class Skim:
         self._deferred.append(deferred)
 
     def deferred(self) -> list[Deferred]:
-        noted = (Deferred(partial(_table, each), (), (key,), True) for key, each in self._noted.items())
-        return [*self._deferred, *noted]
+        return [*self._deferred, *(_Noted(*item) for item in self._noted.items())]
+
+
+class _Noted(Deferred):
+    """The annotations of the axioms with one predicate. Their terms are known without making the table."""
+
+    def __init__(self, predicate: Term, noted: list[tuple[Triple, Pairs]]) -> None:
+        super().__init__(partial(_table, noted), (), (predicate,), has_names=True)
+        self._noted = noted
+
+    @cached_property
+    def terms(self) -> set[Term]:
+        return {term for _, pairs in self._noted for pair in pairs for term in pair}
 
 
 def _table(noted: list[tuple[Triple, Pairs]]) -> Notes:

@@ -134,6 +134,11 @@ class Ontology:
         """How many axioms `axioms` gives."""
         return sum(part.axiom_count for part in self.parts)
 
+    def has_more_than(self, count: int) -> bool:
+        """Whether it has so many axioms. One large block shows that, with no annotation being read."""
+        blocks = (block for part in self.parts for block in part.at_hand)
+        return any(len(set(block.pairs())) > count for block in blocks) or self.axiom_count() > count
+
     def pairs(self, predicate: Term) -> Iterator[tuple[Term, Term]]:
         """The subject and object of each plain triple stated with the predicate."""
         return (

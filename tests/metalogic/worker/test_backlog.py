@@ -3,6 +3,8 @@
 import pytest
 
 from metalogic import KnowledgeBase, Status, Text
+from metalogic.translator.model.annotations import SURE_FORMS, is_doubtful
+from metalogic.translator.model.terms import literal
 from metalogic.worker import backlog, wire
 
 NOTES = 60
@@ -35,6 +37,7 @@ def test_each_question_gets_what_it_can_see(sent):
         kb.classify()
         assert len(kb.query(":B(X), :p(X, Y)")) == 1
         assert not kb.notices
+        assert kb.why(":B(:a)").status is Status.YES
         assert [sent(name) for name in ("note", "aside", "label")] == [1, 1, 1]
         assert len(kb.query(":note(X, Y)")) == 2 * NOTES
         assert [sent(name) for name in ("note", "aside", "label")] == [NOTES, NOTES, 1]
@@ -98,6 +101,17 @@ def test_an_ill_typed_value_still_gets_its_warning(sent):
         (notice,) = kb.notices
         assert "ill-typed" in notice.cause and notice.place.line == BASE.count("\n") + 1
         assert sent("label") == 2
+
+
+def test_the_sure_forms_are_well_typed():
+    days = (
+        f"{year}-{month:02}-{day:02}" for year in (1000, 2023) for month in range(14) for day in range(33)
+    )
+    texts = [*days, "true", "1", "-0", "+1.50", "1.", "a b", "", "9" * 18]
+    texts += (f"2024-02-28T{time}" for time in ("23:59:59Z", "00:00:00", "25:00:00", "10:60:00"))
+    sure = [value for kind in SURE_FORMS for each in texts if not is_doubtful(value := literal(each, kind))]
+    with KnowledgeBase(text(base=f":p a owl:DatatypeProperty . :a :p {', '.join(sure)} .")) as kb:
+        assert len(sure) > 2 * 365 and not kb.notices
 
 
 def test_goals_about_the_vocabulary_get_the_same_answers_without_annotations(sent):
