@@ -16,7 +16,7 @@ def with_singletons(axioms):
 
 def closure(rows, names, bottom):
     above = {row[0]: set(row[1:]) for row in rows}
-    for name, supers in above.items():
+    for supers in above.values():
         supers |= above.get(OWL.Thing, set())
         while more := set().union(*(above.get(each, ()) for each in supers)) - supers:
             supers |= more

@@ -254,3 +254,56 @@ class Generator:
             (0.5, lambda: f"NegativeObjectPropertyAssertion({self.random.choice(PROPERTIES)} {pair})"),
             (3, lambda: f"DataPropertyAssertion(e:d {self.individual()} {self.value()})", "data"),
         )
+
+
+class Tangled(Generator):
+    """Definitions over few names, where enumerations, limits, inverses and facts keep meeting."""
+
+    def __init__(self, seed):
+        super().__init__(seed, ("some", "self", "data", "cases"))
+        self.dense = False
+
+    def axioms(self):
+        pick, times = self.random.choice, lambda low, high: range(self.random.randint(low, high))
+        roles = [
+            *(f"{kind}ObjectProperty({name})" for kind in ("Functional", "InverseFunctional") for name in SIMPLE),
+            f"SubObjectPropertyOf({self.role(SIMPLE[:1])} {SIMPLE[1]})",
+            f"SubObjectPropertyOf({self.role(SIMPLE)} {PROPERTIES[2]})",
+            f"TransitiveObjectProperty({PROPERTIES[2]})",
+            self.chain(),
+            self.schema_axiom(),
+            self.schema_axiom(),
+        ]
+        return [
+            *(f"EquivalentClasses({self.name()} {self.expression(2)})" for _ in times(1, 3)),
+            *(f"SubClassOf({self.name()} {self.expression(2)})" for _ in times(2, 5)),
+            *(pick(roles) for _ in times(0, 3)),
+            *(self.fact() for _ in times(0, 5)),
+        ]
+
+    def role(self, names=PROPERTIES):
+        name = self.random.choice(names)
+        return f"ObjectInverseOf({name})" if self.random.random() < 0.3 else name
+
+    def expression(self, depth):
+        if depth == 0:
+            return self.pick((8, self.name), (1, lambda: f"ObjectOneOf({self.individual()})"))
+        inner = lambda: self.expression(depth - 1)  # noqa: E731
+        role = self.role(self.random.choice([SIMPLE[:1], SIMPLE, PROPERTIES]))
+        bound = self.random.choice(["Min", "Max", "Max", "Exact"]), self.random.choice([1, 1, 2, 3])
+        filler = self.random.choice(["", "", inner()])
+        values = self.random.choice(["", self.data_range(), f"DataOneOf({self.value()} {self.value()})"])
+        return self.pick(
+            (3, self.name),
+            (4, lambda: f"ObjectIntersectionOf({inner()} {inner()} {self.name()})"),
+            (2, lambda: f"ObjectUnionOf({inner()} {inner()} {self.name()})"),
+            (1, lambda: f"ObjectComplementOf({inner()})"),
+            (5, lambda: f"ObjectSomeValuesFrom({role} {inner()})"),
+            (3, lambda: f"ObjectAllValuesFrom({role} {inner()})"),
+            (2, lambda: f"ObjectHasValue({role} {self.individual()})"),
+            (1.5, lambda: f"ObjectOneOf({self.individual()} {self.individual()})"),
+            (4, lambda: f"Object{bound[0]}Cardinality({bound[1]} {self.role(SIMPLE)} {filler})"),
+            (0.3, lambda: f"ObjectHasSelf({self.role(SIMPLE)})"),
+            (1, lambda: f"Data{bound[0]}Cardinality({bound[1]} e:d {values})"),
+            (0.7, lambda: f"Data{self.random.choice(['Some', 'All'])}ValuesFrom(e:d {self.data_range()})"),
+        )
