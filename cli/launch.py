@@ -1,5 +1,6 @@
 """The entry point. It starts the reasoner first, so that Prolog and the command load side by side."""
 
+import gc
 import signal
 import sys
 
@@ -7,6 +8,7 @@ import metalogic
 
 
 def main() -> None:
+    gc.set_threshold(100_000)  # a large ontology is millions of objects, nearly none in a cycle
     try:
         if len(sys.argv) > 1 and not {"-h", "--help", "--version"}.intersection(sys.argv):
             metalogic.warm_up()

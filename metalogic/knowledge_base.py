@@ -124,11 +124,15 @@ class KnowledgeBase:
     @contextmanager
     def _session(self, timeout: float | None = None) -> Iterator[Session]:
         with self._lock:
-            if self._open is None:
-                raise EngineError("the knowledge base is closed")
-            clock = Clock(self._open.timeout if timeout is None else timeout, self.deadline)
-            with clock.running(), self._open.monitor.stage("answering"):
-                yield self._open
+            session = self._current()
+            clock = Clock(session.timeout if timeout is None else timeout, self.deadline)
+            with clock.running(), session.monitor.stage("answering"):
+                yield session
+
+    def _current(self) -> Session:
+        if self._open is None:
+            raise EngineError("the knowledge base is closed")
+        return self._open
 
     def _new_metalevel(self, session: Session) -> Metalevel:
         from metalogic.metaviews.metalevel import Metalevel
@@ -443,9 +447,11 @@ class KnowledgeBase:
 
     def show(self, value: Value) -> str:
         """A value of an answer as people write it: with a prefix, or in Manchester style."""
-        with self._session() as session:
-            if self._metalevel and isinstance(value, str) and value.startswith("<urn:metalogic:"):
-                return self._all_names(session).show(value)
+        with self._lock:
+            session = self._current()
+            if isinstance(value, str) and value.startswith("<"):
+                is_meta = self._metalevel and value.startswith("<urn:metalogic:")
+                return (self._all_names(session) if is_meta else session.reporter.names).show(value)
             return "" if value is None else session.reporter.renderer.term(value)
 
     def term(self, text: str) -> Value:

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable
+from sys import intern
 from typing import TypeAlias, cast
 
 from metalogic.classify.hierarchy import BOTTOM_PROPERTIES, TOP_PROPERTIES, Hierarchy
 from metalogic.classify.taxonomy import reduced
 from metalogic.results import Clash, LedgerEntry, Status, Verdict
 from metalogic.session.state import Session
+from metalogic.translator.model.annotations import no_collection
 from metalogic.translator.model.sentences import Holds, Query, Var
 from metalogic.translator.model.terms import MO, OWL, RDF, RDFS, SWRL, SWRLB, XSD, Term, is_iri
 from metalogic.translator.modules import Topic
@@ -26,6 +28,7 @@ _MOST_GOALS = 200
 """Beyond this many open questions, one goal about all the names of their module is quicker."""
 
 
+@no_collection()
 def classify(session: Session) -> Hierarchy:
     found = _Findings(session)
     if session.engine == "vanilla" or not found.by_contexts():
@@ -38,9 +41,9 @@ def classify(session: Session) -> Hierarchy:
     if found.gaps:  # a time limit may have come before even the stated ones
         found.keep(RDFS.subClassOf, ontology.pairs(RDFS.subClassOf))
         found.keep(RDFS.subPropertyOf, ontology.pairs(RDFS.subPropertyOf))
-    with session.monitor.stage("answering"):
-        classes = reduced(found.classes, [OWL.Thing], [OWL.Nothing])
-        properties = reduced(found.properties, TOP_PROPERTIES, BOTTOM_PROPERTIES)
+    classes = reduced(found.classes, [OWL.Thing], [OWL.Nothing])
+    properties = reduced(found.properties, TOP_PROPERTIES, BOTTOM_PROPERTIES)
+    labels = ontology.labels()
     names = (*classes.parents, *classes.unsatisfiable, *properties.parents, *properties.unsatisfiable)
     return Hierarchy(
         Status.UNKNOWN if found.gaps else Status.YES,
@@ -48,7 +51,7 @@ def classify(session: Session) -> Hierarchy:
         tuple(found.gaps),
         classes=classes,
         properties=properties,
-        labels={name: label for name in names if (label := ontology.label(name))},
+        labels={name: label for name in names if (label := labels.get(name))},
         property_kinds={name: kind for kind in _PROPERTY_KINDS for name in ontology.members(kind)},
     )
 
@@ -64,12 +67,8 @@ class _Findings:
 
     def by_contexts(self) -> bool:
         """False if the contexts outgrew their limits, so that goals have to do it all."""
-        session, data = self._session, list[bytes]()
-        reply = session.ask("hierarchies", on_data=data.append)
-        rows = (line.split("\t") for line in b"".join(data).decode().split("\n")[:-1])
-        self.classes = {
-            row[1]: row[2:] for row in rows if not row[1].startswith(_RESERVED) or row[1] in _BOUNDS
-        }
+        session = self._session
+        reply = session.ask("hierarchies", on_data=self._take_rows, meanwhile=session.ontology.labels)
         self.properties = {row[0]: row[1:] for row in reply.get("properties", ())}
         if "consistency" not in reply and "spent" not in reply:
             return False
@@ -80,6 +79,11 @@ class _Findings:
             self._open_classes(reply)
             self._open_properties(reply)
         return True
+
+    def _take_rows(self, data: bytes) -> None:
+        for line in data.decode().split("\n")[:-1]:
+            name, *supers = map(intern, line[1:].split("\t"))
+            self.classes[name] = supers
 
     def _open_classes(self, reply: Reply) -> None:
         goals = [

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import chain
 from typing import TypeAlias
 
 from metalogic.translator.model.terms import Term
@@ -45,39 +45,65 @@ class Taxonomy:
 
 def reduced(inclusions: Edges, tops: Collection[Term], bottoms: Collection[Term]) -> Taxonomy:
     """The taxonomy of the names in `inclusions`, each with any of those above it."""
-    found: defaultdict[Term, set[Term]] = defaultdict(set, {name: set() for name in (*tops, *bottoms)})
-    for lower, uppers in inclusions.items():
-        found[lower].update(uppers)
-    found.update((upper, set()) for upper in set().union(*found.values()) - found.keys())
     bounds = {*tops, *bottoms}
-    empty = set(_reached(bottoms, _converse(found), set()))
-    universal = set(_reached(tops, found, set())) - bounds - empty
-    names = found.keys() - bounds - empty
-    above = {name: (found[name] & names) | universal for name in sorted(names)}
+    mentioned = set(chain.from_iterable(inclusions.values()))
+    found = {**dict.fromkeys(bounds | mentioned, ()), **inclusions}
+    empty = set(bottoms if mentioned.isdisjoint(bottoms) else _reached(bottoms, _converse(found), set()))
+    left_out = bounds | empty
+    universal = set(_reached(tops, found, set())) - left_out
+    above = {
+        name: {*found[name], *universal}.difference(left_out, (name,))
+        for name in sorted(found.keys() - left_out)
+    }
 
-    groups = _groups(above)
-    rank = {name: position for position, group in enumerate(groups) for name in group}
     parents: dict[Term, Terms] = {}
-    for position, group in enumerate(groups):
-        candidates = {rank[other] for name in group for other in above[name]} - {position}
-        direct = _lowest([groups[each] for each in sorted(candidates, reverse=True)], parents)
-        parents |= dict.fromkeys(group, tuple(sorted(direct)))
+    equivalents: dict[Term, Terms] = dict.fromkeys(above, ())
+    depths: dict[Term, int] = {}
+    for group in _in_order(above):
+        candidates = above[group[0]]
+        if len(group) > 1:
+            candidates = set().union(*(above[name] for name in group)).difference(group)
+            equivalents.update((name, tuple(other for other in group if other != name)) for name in group)
+        direct = _lowest(candidates, parents, depths) if len(candidates) > 1 else candidates
+        own = tuple(sorted(chain(direct, *map(equivalents.__getitem__, direct))))
+        own = own if len(own) == len(direct) else tuple(dict.fromkeys(own))
+        depth = 1 + max(map(depths.__getitem__, own), default=0)
+        for name in group:
+            parents[name], depths[name] = own, depth
     return Taxonomy(
         {name: parents[name] for name in above},
-        {name: tuple(other for other in groups[rank[name]] if other != name) for name in above},
+        equivalents,
         tuple(sorted(empty - bounds)),
         tuple(sorted(universal)),
     )
 
 
-def _lowest(groups: list[Terms], parents: Edges) -> Iterator[Term]:
-    """The members of the groups that lie above no other. Each group comes before those above it."""
+def _lowest(candidates: set[Term], parents: Edges, depths: Mapping[Term, int]) -> set[Term]:
+    """Those that lie above no other. Nothing higher than the highest of them needs a visit."""
+    least = min(map(depths.__getitem__, candidates))
     covered: set[Term] = set()
-    for group in groups:
-        if group[0] not in covered:
-            yield from group
-            if group is not groups[-1]:
-                _reached(group, parents, covered)
+    pending = list(candidates)
+    for name in pending:
+        if depths[name] > least:
+            for parent in parents[name]:
+                if parent not in covered:
+                    covered.add(parent)
+                    pending.append(parent)
+    return candidates - covered
+
+
+def _in_order(above: Mapping[Term, set[Term]]) -> Iterator[Terms]:
+    """The groups of equivalent names, each after those above it. Only what lies below a cycle is searched."""
+    below, waiting = _converse(above), {name: len(others) for name, others in above.items()}
+    ready = [name for name, count in waiting.items() if not count]
+    for name in ready:
+        yield (name,)
+        for lower in below[name]:
+            waiting[lower] -= 1
+            if not waiting[lower]:
+                ready.append(lower)
+    rest = {name for name, count in waiting.items() if count}
+    yield from _groups({name: above[name] & rest for name in rest})
 
 
 def _groups(above: Edges) -> list[Terms]:

@@ -62,9 +62,11 @@ class Item:
     children: tuple[Item, ...] = ()
 
     def __post_init__(self) -> None:
-        for name in ("text", "label", "source"):
-            object.__setattr__(self, name, _one_line(getattr(self, name)))
-        object.__setattr__(self, "remarks", tuple(map(_one_line, self.remarks)))
+        if not "".join((self.text, self.label, self.source, *self.remarks)).isprintable():
+            for name in ("text", "label", "source"):
+                object.__setattr__(self, name, _one_line(getattr(self, name)))
+        if self.remarks != ():
+            object.__setattr__(self, "remarks", tuple(map(_one_line, self.remarks)))
 
     @property
     def lead(self) -> str:
@@ -86,17 +88,20 @@ def tree_lines(outline: Outline, *, ascii_only: bool = False, paint: Paint | Non
     branch, last_branch, trunk = _ASCII_LINES if ascii_only else _LINES
     styled = paint or (lambda text, _: text)
 
-    def draw(item: Item, first: str, rest: str) -> Iterator[str]:
-        line = f"{styled(item.lead, item.role)} {item.text}" if item.lead else styled(item.text, item.role)
-        yield styled(first, "aside") + line + (styled(f"  [{item.aside}]", "aside") if item.aside else "")
-        for remark in item.remarks:
-            yield styled(f"{rest}{trunk if item.children else '   '}{remark}", "aside")
-        for child in item.children[:-1]:
-            yield from draw(child, rest + branch, rest + trunk)
-        if item.children:
-            yield from draw(item.children[-1], rest + last_branch, rest + "   ")
+    def draw(root: Item) -> Iterator[str]:
+        pending = [(root, "", "")]
+        while pending:
+            item, first, rest = pending.pop()
+            lead, aside, children = item.lead, item.aside, item.children
+            line = f"{styled(lead, item.role)} {item.text}" if lead else styled(item.text, item.role)
+            yield styled(first, "aside") + line + (styled(f"  [{aside}]", "aside") if aside else "")
+            for remark in item.remarks:
+                yield styled(f"{rest}{trunk if children else '   '}{remark}", "aside")
+            if children:
+                pending.append((children[-1], rest + last_branch, rest + "   "))
+                pending += ((child, rest + branch, rest + trunk) for child in children[-2::-1])
 
     for before, item in zip((None, *outline), outline, strict=False):
         if before and (before.role != "heading" or before.children):
             yield ""
-        yield from draw(item, "", "")
+        yield from draw(item)

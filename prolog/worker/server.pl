@@ -114,7 +114,8 @@ reply_to(Question, Fields) :-
 
 from_contexts(query(Goals, Variables, Options)) :-
     inquire_of_contexts(Goals, Variables, Options).
-from_contexts(consistent) :-
+from_contexts(Question) :-
+    memberchk(Question, [consistent, clashes]),
     inquire_of_contexts([], [], []),
     take_rows(_).
 

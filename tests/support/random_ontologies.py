@@ -266,7 +266,11 @@ class Tangled(Generator):
     def axioms(self):
         pick, times = self.random.choice, lambda low, high: range(self.random.randint(low, high))
         roles = [
-            *(f"{kind}ObjectProperty({name})" for kind in ("Functional", "InverseFunctional") for name in SIMPLE),
+            *(
+                f"{kind}ObjectProperty({name})"
+                for kind in ("Functional", "InverseFunctional")
+                for name in SIMPLE
+            ),
             f"SubObjectPropertyOf({self.role(SIMPLE[:1])} {SIMPLE[1]})",
             f"SubObjectPropertyOf({self.role(SIMPLE)} {PROPERTIES[2]})",
             f"TransitiveObjectProperty({PROPERTIES[2]})",

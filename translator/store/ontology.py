@@ -166,10 +166,14 @@ class Ontology:
 
         One in another language is used only for a name with digits, which says little by itself.
         """
+        return self.labels().get(term)
+
+    def labels(self) -> Mapping[Term, str]:
+        """The `label` of each term that has one."""
         if self._labels is None:
             ranked = sorted(self._ranked_labels(), reverse=True)
             self._labels = {subject: text for _, _, text, subject in ranked}
-        return self._labels.get(term)
+        return self._labels
 
     def _ranked_labels(self) -> Iterator[tuple[bool, int, str, Term]]:
         for rank, predicate in enumerate(_LABELS):
