@@ -5,6 +5,7 @@
             data_role/1,                % +Role
             stepped_on/1,               % +Role
             counted/1,                  % +Role
+            has_rivals/1,               % +Role
             told_taxonomy/0
           ]).
 :- use_module(role_table).
@@ -130,14 +131,18 @@ data_role(Role) :-
 
 %!  stepped_on(+Role) is semidet.
 %!  counted(+Role) is semidet.
+%!  has_rivals(+Role) is semidet.
 %
-%   Some step may cross an edge of Role. Some limit may count the edge, or some other role is its rival.
+%   Some step may cross an edge of Role. Some limit may count the edge. Some other role is its rival.
 
 stepped_on(Role) :-
     among(stepped_on, Role).
 
 counted(Role) :-
     among(counted, Role).
+
+has_rivals(Role) :-
+    \+ role_effects(Role, effects(_, _, _, _, 0)).
 
 among(Kind, Role) :-
     remembered(roles(Kind), Mask, links_mask(Each, role_of_kind(Kind, Each), Mask)),
@@ -152,7 +157,7 @@ role_of_kind(stepped_on, Role) :-
     ;   chain_link(Role)
     ).
 role_of_kind(counted, Role) :-
-    ( shape(_, limit(_, Role, _)) ; rival(Role, _) ).
+    shape(_, limit(_, Role, _)).
 
 %   Where nothing can clash or speak of a named individual, a link matters only if a step comes back along it, or
 %   a chain runs there and back.

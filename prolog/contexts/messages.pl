@@ -105,7 +105,7 @@ in_doubt(Individual, World) :-
         inverse(Role, Inverse),
         (   ( functional(Limited, _) ; solution_notes(Context, Notes), member(counts(Limited, _)-_, Notes) ),
             below(Inverse, Limited)
-        ;   \+ role_effects(Role, effects(_, _, _, _, 0)),
+        ;   has_rivals(Role),
             get(name, Individual, Name),
             delivered(same(Name, Watcher), World)
         )

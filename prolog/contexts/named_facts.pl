@@ -72,7 +72,9 @@ has_effects(Property) :-
 
 is_felt(Role) :-
     inverse(Role, Inverse),
-    once(( member(Each, [Role, Inverse]), ( stepped_on(Each) ; counted(Each) ; loop_sign(Loop, _), below(Each, Loop) ) )).
+    member(Each, [Role, Inverse]),
+    ( stepped_on(Each) ; counted(Each) ; has_rivals(Each) ; loop_sign(Loop, _), below(Each, Loop) ),
+    !.
 
 fact_count(Count) :-
     findall(Length,

@@ -209,7 +209,8 @@ merge(From, Into, Why, World) :-
     get(apart, From, Tags),
     maplist(take_tag(Into, Why), Tags),
     get(ties, From, Ties),
-    maplist(take_tie(Into, Why, World), Ties).
+    maplist(take_tie(Into, Why), Ties),
+    maplist(check_tie(World), Ties).
 
 take_item(Name, Why, World, Item-Also) :-
     Both is Why \/ Also,
@@ -222,20 +223,22 @@ take_tag(Into, Why, Tag-Also) :-
     Both is Why \/ Also,
     push(apart, Into, Tag-Both).
 
-take_tie(Into, Why, World, Tie) :-
+take_tie(Into, Why, Tie) :-
     Tie =.. [Kind, Role, Other, Own, Also],
     Both is Why \/ Also,
     Taken =.. [Kind, Role, Other, Own, Both],
-    push(ties, Into, Taken),
-    ( Kind == edge -> loop_if_same(Role, Own, Other, Also, World) ; true ).
+    push(ties, Into, Taken).
 
-%!  tie(+Role, +Subject, +Object, +Why, +World) is det.
+check_tie(World, Tie) :-
+    ( Tie = edge(Role, Other, Own, Why) -> check_ends(Role, Own, Other, Why, World) ; true ).
+
+%!  tie(+Role, +Subject, +Object, +Why, +World) is semidet.
 
 tie(Role, Subject, Object, Why, World) :-
     inverse(Role, Inverse),
     half_tie(Role, Subject, Object, Why, World),
     half_tie(Inverse, Object, Subject, Why, World),
-    loop_if_same(Role, Subject, Object, Why, World).
+    check_ends(Role, Subject, Object, Why, World).
 
 half_tie(Role, Own, Other, Why, World) :-
     individual(Own, World, Individual, Why, Both),
@@ -247,7 +250,29 @@ half_tie(Role, Own, Other, Why, World) :-
         maplist(give_to(Own, Why, World), Domain)
     ).
 
-loop_if_same(Role, Own, Other, Why0, World) :-
+%   An edge may have become a loop, or the twin of one with a rival role. That is sought from the end with fewer ties.
+
+check_ends(Role, Own, Other, Why0, World) :-
     individual(Own, World, One, Why0, Why1),
     individual(Other, World, Two, Why1, Why),
-    ( same_term(One, Two) -> concept(loop(Role), Loop), give_to(Own, Why, World, Loop) ; true ).
+    ( same_term(One, Two) -> concept(loop(Role), Loop), give_to(Own, Why, World, Loop) ; true ),
+    (   has_rivals(Role),
+        (   get(ties, One, Ties), length(Ties, Count),
+            get(ties, Two, Others), length(Others, More),
+            Count =< More
+        ->  rival_tie(One, Role, Two, World, Also)
+        ;   inverse(Role, Inverse),
+            rival_tie(Two, Inverse, One, World, Also)
+        )
+    ->  clash(Why \/ Also)
+    ;   true
+    ).
+
+rival_tie(From, Role, To, World, Why) :-
+    role_effects(Role, effects(_, _, _, _, Rivals)),
+    get(ties, From, Ties),
+    member(edge(Rival, Name, _, Own), Ties),
+    roles_above(Rival, Above),
+    Above /\ Rivals =\= 0,
+    individual(Name, World, End, Own, Why),
+    same_term(End, To).

@@ -223,7 +223,8 @@ keep_from_rivals(Edge, New, Node) :-
         get(above, Edge, Above),
         get(why, Edge, Why),
         ( Above /\ Rivals =:= 0 -> true ; clash(Why) ),
-        known_others(Edge, Node, Others),
+        get(reach, Node, Reach),
+        ( Reach /\ Rivals =:= 0 -> Others = [] ; known_others(Edge, Node, Others) ),
         maplist(differ_if_rival(Edge, Node), Others)
     ).
 
@@ -256,7 +257,7 @@ announce(named(Name), _, Role, Why, Node) :-
         told_label(Name, _, Steps),
         findall(Next, ( member(Letter-Next, Steps), below(Inverse, Letter) ), Told),
         add_all(Told, Why, Node),
-        (   ( stepped_on(Inverse) ; counted(Inverse) ; counted(Role) )
+        (   ( stepped_on(Inverse) ; counted(Inverse) ; counted(Role) ; has_rivals(Role) )
         ->  note(watch(Name, Role), Why, Node),
             get(facts, Node, Facts),
             findall(Concept-Also, member(from(Name, Role, Concept)-Also, Facts), Heard),

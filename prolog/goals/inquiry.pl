@@ -12,6 +12,7 @@
 :- use_module('../ledger/opaque').
 :- use_module('../ledger/faults').
 :- use_module('../program/program').
+:- use_module('../program/annotations').
 :- use_module(answers).
 :- autoload('../classify/classified', [suits_contexts/3, in_classified/2]).
 :- autoload('../tableau/deciding', [with_cases/4]).
@@ -88,18 +89,26 @@ keep_verdict(Outcome) :-
 
 inquire_of_contexts(Goals, Variables, Options) :-
     engine(compiled),
-    has_large_schema,
+    is_mostly_schema,
     by_contexts(first, Goals, Variables, Options, model).
 
-has_large_schema :-
-    findall(Length,
-            ( member(Predicate, [rdfs:subClassOf, owl:equivalentClass, owl:onProperty, owl:inverseOf, rdfs:domain]),
-              stated_terms(Predicate, none, Terms),
-              length(Terms, Length)
-            ),
-            Lengths),
-    sum_list(Lengths, Total),
-    Total > 500.
+%   Where the facts outweigh the schema, the compiled rules are quicker.
+
+is_mostly_schema :-
+    Axioms = [rdfs:subClassOf, owl:equivalentClass, owl:onProperty, owl:inverseOf, rdfs:domain],
+    stated_size(Predicate-none, member(Predicate, Axioms), Schema),
+    Schema > 500,
+    stated_size(Key, fact_key(Key), Facts),
+    Facts < 4 * Schema.
+
+fact_key(Predicate-Class) :-
+    stated_key(Predicate, Class),
+    ( Class == none -> \+ reserved(Predicate), \+ pure_annotation(Predicate) ; \+ reserved(Class) ).
+
+stated_size(Key, Keys, Size) :-
+    Key = Predicate-Class,
+    findall(Length, ( Keys, stated_terms(Predicate, Class, Terms), length(Terms, Length) ), Lengths),
+    sum_list(Lengths, Size).
 
 by_contexts_later(Goals, Variables, Options) :-
     by_contexts(later, Goals, Variables, Options, Outcome),
