@@ -25,7 +25,7 @@ A disjunction is or(Node, Key, Parts, Reasons), where Key stays the same as Part
 must be one of some names is pick(Node, Role, Filler, Names, Reasons), and becomes a disjunction when
 it is first looked at.
 
-The newest choice comes first. In a hard search it is the one with fewest parts for its setbacks so far:
+The newest choice comes first. Among the roots of a hard search it is the one with fewest parts for its setbacks so far:
 the dom/wdeg order of constraint solvers. Parts that would clash at once are not counted.
 */
 
@@ -36,7 +36,8 @@ the dom/wdeg order of constraint solvers. Parts that would clash at once are not
 next_choice(Graph, Choice) :-
     get(choices, Graph, Agenda),
     first_open(Agenda, Graph, First, Rest),
-    (   First = or(_, _, [_, _|_], _),
+    (   First = or(Node, _, [_, _|_], _),
+        get(parent, Node, none),
         may_survey
     ->  survey(Rest, Graph, 500, Open, Unseen),
         length(Open, Count),
@@ -86,11 +87,13 @@ ranked(Choices, Ranked) :-
     keysort(Pairs, Sorted),
     pairs_values(Sorted, Ranked).
 
-%   Each part is tried, and dropped if it clashes with no further choice.
+%   Each part is tried, and dropped if it clashes with no further choice. That pays only at roots: the
+%   nodes of a tree are many, and their clashes lie in children that are not yet made.
 
 look_ahead([], _, []).
 look_ahead([Choice|Choices], Graph, [Tried|Rest]) :-
     (   Choice = or(Node, Key, Parts, Reasons0),
+        get(parent, Node, none),
         may_survey
     ->  within_time,
         surviving_parts(Parts, Graph, Node, Left, Reasons0, Reasons),

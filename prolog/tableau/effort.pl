@@ -4,6 +4,7 @@
             failure_count/2,            % +Key, -Count
             start_search/1,             % +Level
             note_choice/0,
+            note_tree_choice/0,
             goes_on/1,                  % +Level
             starts_again/1,             % +Level
             was_hard/0,
@@ -67,6 +68,13 @@ add(Field, Amount) :-
 
 note_choice :-
     add(chosen, 1).
+
+%!  note_tree_choice is det.
+%
+%   Starting again helps a puzzle over names, and throws away the work on a tree. So this puts it off.
+
+note_tree_choice :-
+    add(patience, 2).
 
 %!  goes_on(+Level) is semidet.
 %

@@ -131,6 +131,7 @@ choose(count(Need), Graph) :-
     ).
 
 branch(Option, Choice, Graph) :-
+    ( at_root(Option) -> true ; note_tree_choice ),
     open_choices(Graph, Level),
     (   Deeper is Level + 1,
         set(level, Graph, Deeper),
@@ -147,6 +148,9 @@ branch(Option, Choice, Graph) :-
         refuse(Option, Graph, Against),
         extend(Graph)
     ).
+
+at_root(Option) :-
+    ( ( Option = part(Node, _, _, _, _) ; Option = merger(Node, _) ) -> get(parent, Node, none) ; true ).
 
 open_choices(Graph, Level) :-
     within_time,
