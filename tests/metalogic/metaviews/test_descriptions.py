@@ -173,10 +173,11 @@ def test_leaving_out_sections_changes_no_answer(make, monkeypatch, meta):
     domain = (
         'e:x e:p e:y {| e:by e:s, e:t ; rdfs:comment "c" |} . e:A rdfs:subClassOf e:B {| e:other e:u |} .'
     )
-    on_demand = make(domain, meta).query("e:Q(X) @ meta")
+    semantics = "rdf" if meta.startswith("rdfs:comment") else "direct"  # or else its domain gives no type
+    on_demand = make(domain, meta, semantics=semantics).query("e:Q(X) @ meta")
     monkeypatch.setattr(Demand, "sections", lambda self, query, available: set(available))
     assert on_demand.rows
-    assert on_demand == make(domain, meta).query("e:Q(X) @ meta")
+    assert on_demand == make(domain, meta, semantics=semantics).query("e:Q(X) @ meta")
 
 
 def test_the_written_metaview_gives_the_same_answers(cars):
