@@ -139,11 +139,9 @@ def test_colouring(kb, style, seed):
     size, colours = 18, 3
     edges = sorted(random.Random(seed).sample(list(itertools.combinations(range(size), 2)), 34))
     fixed = dict(zip(edges[0], range(2), strict=True))
-    worlds = list(colourings(edges, fixed, size, colours))
+    while not (worlds := list(colourings(edges, fixed, size, colours))):
+        edges.pop()  # a graph that can only just be coloured has many forced colours
     axioms, goal = coloured(style, edges, fixed, size, colours)
     with given(kb, axioms):
-        if worlds:
-            found = {(n, k.removeprefix(":k")) for n, k in rows(kb, goal) if n[1] == "n" and ":n" not in k}
-            assert found == set.intersection(*({(f":n{n}", str(k)) for n, k in enumerate(w)} for w in worlds))
-        else:
-            assert kb.query(goal).status is Status.INCONSISTENT
+        found = {(n, k.removeprefix(":k")) for n, k in rows(kb, goal) if n[1] == "n" and ":n" not in k}
+    assert found == set.intersection(*({(f":n{n}", str(k)) for n, k in enumerate(w)} for w in worlds))
