@@ -32,8 +32,9 @@ EXPLAINED = {
     "rdf-mt/rdfms-seq-representation-test003",
     "rdf-mt/rdfms-seq-representation-test004",
     "swrl-builtIns/resolveURI",
+    "fhkb (types)",
 }
-"""Checks whose expected verdict is not that of our semantics. They count as wrong: see the docs."""
+"""Checks whose expected verdict is not that of our semantics, or lacks answers. They count as wrong: see the docs."""
 
 
 @click.command()

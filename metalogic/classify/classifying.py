@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable
 from sys import intern
 from typing import TypeAlias, cast
@@ -105,19 +104,15 @@ class _Findings:
                 self.all_properties(self._session)
             else:
                 with self._session.module(names) as small:
-                    self._decide(small, RDFS.subPropertyOf, [(name, _UPPER) for name in names])
-                    self._empty_properties(small, names)
+                    goals = [(name, upper) for name in names for upper in (_UPPER, *BOTTOM_PROPERTIES)]
+                    self._decide(small, RDFS.subPropertyOf, goals)
 
     def all_classes(self, session: Session) -> None:
         self._ask(session, RDFS.subClassOf, _LOWER, _UPPER)
         self._ask(session, RDFS.subClassOf, OWL.Thing, _UPPER)
 
     def all_properties(self, session: Session) -> None:
-        self._empty_properties(session, _below_all(self._ask(session, RDFS.subPropertyOf, _LOWER, _UPPER)))
-
-    def _empty_properties(self, session: Session, names: Iterable[Term]) -> None:
-        data = session.ontology.members(OWL.DatatypeProperty)
-        self._decide(session, RDFS.subPropertyOf, [(name, BOTTOM_PROPERTIES[name in data]) for name in names])
+        self._decide(session, RDFS.subPropertyOf, [(_LOWER, upper) for upper in (_UPPER, *BOTTOM_PROPERTIES)])
 
     def _decide(
         self, session: Session, relation: Term, goals: Iterable[tuple[Term | Var, Term | Var]]
@@ -127,11 +122,9 @@ class _Findings:
             if not any(gap.use == "limit" for gap in self.gaps):
                 self._ask(session, relation, lower, upper)
 
-    def _ask(
-        self, session: Session, relation: Term, lower: Term | Var, upper: Term | Var
-    ) -> list[tuple[Term, Term]]:
+    def _ask(self, session: Session, relation: Term, lower: Term | Var, upper: Term | Var) -> None:
         if self.clashes:
-            return []
+            return
         variables = tuple(end for end in (lower, upper) if isinstance(end, Var))
         answers = session.own_answers(Query(Holds(relation, lower, upper), variables), everything="names")
         self._heed(answers)
@@ -139,28 +132,20 @@ class _Findings:
             (row[0] if isinstance(lower, Var) else lower, row[-1] if isinstance(upper, Var) else upper)
             for row in answers.rows
         )
-        return self.keep(relation, cast("Iterable[tuple[Term, Term]]", ends))
+        self.keep(relation, cast("Iterable[tuple[Term, Term]]", ends))
 
     def _heed(self, verdict: Verdict) -> None:
         self.gaps.update(dict.fromkeys(verdict.gaps))
         self.clashes = self.clashes or verdict.clashes
 
-    def keep(self, relation: Term, pairs: Iterable[tuple[Term, Term]]) -> list[tuple[Term, Term]]:
-        """Keeps, and returns, those pairs that are of the user's own names or the bounds."""
+    def keep(self, relation: Term, pairs: Iterable[tuple[Term, Term]]) -> None:
+        """Keeps those pairs that are of the user's own names or the bounds."""
         inclusions = self.classes if relation == RDFS.subClassOf else self.properties
-        kept = [(lower, upper) for lower, upper in pairs if self._is_shown(lower) and self._is_shown(upper)]
-        for lower, upper in kept:
-            inclusions.setdefault(lower, []).append(upper)
-        return kept
+        for lower, upper in pairs:
+            if self._is_shown(lower) and self._is_shown(upper):
+                inclusions.setdefault(lower, []).append(upper)
 
     def _is_shown(self, name: object) -> bool:
         if not (isinstance(name, str) and is_iri(name)) or name in self._datatypes:
             return False
         return name in _BOUNDS or not name.startswith(_RESERVED)
-
-
-def _below_all(pairs: list[tuple[Term, Term]]) -> list[Term]:
-    """The properties that lie below all the others of their kind may have no value."""
-    own = {(lower, upper) for lower, upper in pairs if _BOUNDS.isdisjoint((lower, upper))}
-    total = len({upper for _, upper in own})
-    return sorted(name for name, count in Counter(lower for lower, _ in own).items() if count == total)

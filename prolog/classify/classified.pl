@@ -1,5 +1,5 @@
 :- module(classified,
-          [ suits_contexts/3,           % +Goals, +Shown, +Turn
+          [ suits_contexts/2,           % +Goals, +Shown
             in_classified/2,            % :Goal, -Consistency
             by_contexts/1               % ?Atom
           ]).
@@ -26,11 +26,11 @@ one joins with them.
 
 :- meta_predicate in_classified(0, -).
 
-%!  suits_contexts(+Goals:list, +Shown:list, +Turn) is semidet.
+%!  suits_contexts(+Goals:list, +Shown:list) is semidet.
 %
-%   by_contexts/1 finds all that Goals need. If Turn is `first`, no lemma may be used beside it.
+%   by_contexts/1 finds all that Goals need.
 
-suits_contexts(Goals, Shown, Turn) :-
+suits_contexts(Goals, Shown) :-
     term_variables(Shown, Visible),
     term_variables(Visible-Goals, All),
     All == Visible,
@@ -38,7 +38,7 @@ suits_contexts(Goals, Shown, Turn) :-
     ( goal_atom(Goals, holds(Predicate, _, _)), \+ pure_annotation(Predicate) ; Goals = [or([])] ; Goals == [] ),
     !,
     load_contexts,
-    forall(goal_atom(Goals, Atom), suits(Atom, Turn)).
+    forall(goal_atom(Goals, Atom), suits(Atom)).
 
 goal_atom(Goals, Atom) :-
     member(Goal, Goals),
@@ -66,13 +66,9 @@ names_class(Term) :-
         ( reserved(Term) -> memberchk(Term, [owl:'Thing', owl:'Nothing']) ; true )
     ).
 
-suits(holds(Predicate, Subject, Object), Turn) :-
+suits(holds(Predicate, Subject, Object)) :-
     (   Predicate == rdf:type
-    ->  (   var(Object)
-        ->  \+ shape(_, hidden(_)),
-            ( Turn == first -> atom(Subject), \+ is_punned(Subject) ; true )
-        ;   known_class(Object, _)
-        )
+    ->  ( var(Object) -> \+ shape(_, hidden(_)) ; known_class(Object, _) )
     ;   between_classes(Predicate)
     ->  forall(member(End, [Subject, Object]), ( var(End) -> \+ shape(_, hidden(_)) ; numbered(End, _) ))
     ;   \+ stated(rdfs:subPropertyOf(_, Predicate)),
@@ -125,7 +121,8 @@ subclass(Sub, Super) :-
 
 member_of(Name, Class) :-
     (   nonvar(Name)
-    ->  \+ is_literal(Name)
+    ->  \+ is_literal(Name),
+        ( var(Class), is_punned(Name) -> throw(left_open) ; true )
     ;   ( subsumers(1, classes([], [])) -> true ; throw(left_open) ),
         findall(Each, has_facts(Each), Found),
         sort(Found, Names),
@@ -137,7 +134,7 @@ member_of(Name, Class) :-
     ;   nonvar(Class), \+ numbered(Class, _)
     ->  throw(left_open)
     ;   remembered(types(Name), Result, types(Name, Result)),
-        among(Result, Class)
+        ( among(Result, Class) ; var(Class), Class = owl:'Thing' )
     ).
 
 among(classes(Sure, Open), Name) :-

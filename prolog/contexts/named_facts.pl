@@ -14,7 +14,6 @@
 :- use_module('../terms/owl_vocabulary').
 :- use_module('../values/literals').
 :- use_module('../program/program').
-:- use_module('../program/annotations').
 :- autoload('../values/ranges', [range_membership/3]).
 :- use_module(fields).
 :- use_module(role_table).
@@ -89,14 +88,10 @@ load_key(Predicate, Class) :-
     ->  role(Predicate, Role),
         role_effects(Role, effects(_, _, Domain, Range, _)),
         ( is_felt(Role) -> Felt = true ; Felt = false ),
-        forall(( keyed_fact(Predicate, none, Fact), \+ annotates_only(Fact) ), load_pair(Fact, Role, Domain, Range, Felt))
+        forall(keyed_fact(Predicate, none, Fact), load_pair(Fact, Role, Domain, Range, Felt))
     ;   ( Class == owl:'NamedIndividual' -> Concept = 1 ; asserted(Class, Concept) ),
         forall(keyed_fact(rdf:type, Class, holds(_, Name, _)), assertz(told(Name, Concept)))
     ).
-
-annotates_only(holds(Property, _, _)) :-
-    pure_annotation(Property),
-    \+ stated(owl:onProperty(_, Property)).
 
 load_pair(holds(_, Subject, Object), Role, Domain, Range, Felt) :-
     (   Felt == true,

@@ -41,7 +41,7 @@ term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 %
 %     - `tautologies` keeps those as answers, and `all` class expressions as well;
 %     - `so_far` uses only lemmas, and `cases` asks the tableau as well;
-%     - contexts(Turn) asks those instead, as classify/classified.pl has it;
+%     - `contexts` asks those instead, as classify/classified.pl has it;
 %     - names(Name=Variable pairs) is for messages.
 %
 %   @throws goal_error(Reason) if a built-in is unknown or a variable can get no value.
@@ -101,7 +101,7 @@ with_plan(Written, Variables, Options, Goals, Plan, Then) :-
         free_ends(Canonical, Variables, Free)
     ),
     maplist(prepared(Variables, [free(Free)|Options]), Shaped, Goals),
-    ( memberchk(contexts(_), Options) -> Strangers = [] ; strangers(Goals, Strangers) ),
+    ( memberchk(contexts, Options) -> Strangers = [] ; strangers(Goals, Strangers) ),
     (   Strangers == []
     ->  planned(Goals, Options, Plan),
         call(Then)
@@ -195,8 +195,8 @@ means(Atom, Options, Means) :-
         maplist(is_among(Free), [Subject, Object], [FreeSubject, FreeObject]),
         memberchk(true, [FreeSubject, FreeObject])
     ->  Means = free(FreeSubject, FreeObject)
-    ;   memberchk(contexts(Turn), Options)
-    ->  Means = contexts(Turn)
+    ;   memberchk(contexts, Options)
+    ->  Means = contexts
     ;   memberchk(so_far, Options)
     ->  Means = stored
     ;   memberchk(cases, Options)
@@ -255,14 +255,10 @@ prove(asked(Atom, free(Subject, Object), Trivia)) :-
     !,
     unnamed_match(Atom, free(Subject, Object)),
     \+ ( Trivia == hide, uninformative(Atom) ).
-prove(asked(Atom, contexts(Turn), Trivia)) :-
+prove(asked(Atom, contexts, Trivia)) :-
     !,
     (   ground(Atom),
         tautology(Atom)
-    ;   Turn == later,
-        subsumes_term(rdf:type(_, _), Atom),
-        lemma(Atom),
-        \+ ( arg(_, Atom, Term), made_up(Term) )
     ;   by_contexts(Atom)
     ),
     \+ ( Trivia == hide, uninformative(Atom) ).

@@ -14,7 +14,7 @@
 :- use_module('../program/program').
 :- use_module('../program/annotations').
 :- use_module(answers).
-:- autoload('../classify/classified', [suits_contexts/3, in_classified/2]).
+:- autoload('../classify/classified', [suits_contexts/2, in_classified/2]).
 :- autoload('../tableau/deciding', [with_cases/4]).
 :- use_module(library(lists)).
 :- autoload(library(occurs), [sub_term/2, free_of_var/2]).
@@ -49,7 +49,7 @@ no_model :-
 inquire_consistency :-
     note_standing_gaps,
     note_runaway_rules,
-    ( noted_gap(_, cases, _), by_contexts_later([], [], []) -> take_rows(_) ; ignore(by_cases_if_open(true)) ).
+    ( noted_gap(_, cases, _), then_contexts([], [], []) -> take_rows(_) ; ignore(by_cases_if_open(true)) ).
 
 glance_at_consistency :-
     note_standing_gaps,
@@ -90,16 +90,16 @@ keep_verdict(Outcome) :-
 inquire_of_contexts(Goals, Variables, Options) :-
     engine(compiled),
     is_mostly_schema,
-    by_contexts(first, Goals, Variables, Options, model).
+    through_contexts(Goals, Variables, Options, model).
 
 %   Where the facts outweigh the schema, the compiled rules are quicker.
 
 is_mostly_schema :-
-    Axioms = [rdfs:subClassOf, owl:equivalentClass, owl:onProperty, owl:inverseOf, rdfs:domain],
+    Axioms = [rdfs:subClassOf, owl:equivalentClass, owl:onProperty, rdfs:subPropertyOf, rdfs:domain, rdfs:range],
     stated_size(Predicate-none, member(Predicate, Axioms), Schema),
     Schema > 500,
     stated_size(Key, fact_key(Key), Facts),
-    Facts < 4 * Schema.
+    Facts < 4 * Schema + 2000.
 
 fact_key(Predicate-Class) :-
     stated_key(Predicate, Class),
@@ -110,16 +110,16 @@ stated_size(Key, Keys, Size) :-
     findall(Length, ( Keys, stated_terms(Predicate, Class, Terms), length(Terms, Length) ), Lengths),
     sum_list(Lengths, Size).
 
-by_contexts_later(Goals, Variables, Options) :-
-    by_contexts(later, Goals, Variables, Options, Outcome),
+then_contexts(Goals, Variables, Options) :-
+    through_contexts(Goals, Variables, Options, Outcome),
     keep_verdict(Outcome).
 
 %   The contexts have a model of all that could be read, so that is the only gap left.
 
-by_contexts(Turn, Goals, Variables, Options, Outcome) :-
+through_contexts(Goals, Variables, Options, Outcome) :-
     \+ memberchk(all, Options),
-    suits_contexts(Goals, Variables, Turn),
-    (   in_classified(collect_answers(Goals, Variables, [contexts(Turn)|Options]), Found),
+    suits_contexts(Goals, Variables),
+    (   in_classified(collect_answers(Goals, Variables, [contexts|Options]), Found),
         Found = Outcome
     ->  clear_gaps,
         forall(unread(Sentence, Reason), note_gap(Sentence, ignored, Reason))
@@ -151,7 +151,7 @@ inquire(Goals, Variables, Options) :-
     ;   \+ noted_gap(_, cases, _)
     ->  true
     ;   keep_if_monotonic(Goals),
-        by_contexts_later(Goals, Variables, Options)
+        then_contexts(Goals, Variables, Options)
     ->  true
     ;   by_cases_if_open(collect_answers(Goals, Variables, [cases|Options]))
     ->  true

@@ -23,7 +23,7 @@ plan_goals(Goals, Plan, Unbound) :-
 goal_rows(asked(Sketch, Means, _), Rows) :-
     Means \== trial,
     Means \== tested_cases,
-    Means \= contexts(_),
+    Means \== contexts,
     !,
     lemma_rows(Sketch, Rows).
 goal_rows(asked(Sketch, _, _), Rows) :-

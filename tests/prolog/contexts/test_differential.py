@@ -5,7 +5,7 @@ import os
 import hermit
 import pytest
 from contexts import Found, with_singletons
-from random_ontologies import Generator, document
+from random_ontologies import Generator, Tangled, document
 
 from metalogic import KnowledgeBase, Status, Text
 
@@ -14,7 +14,8 @@ SEEDS = range(int(os.environ.get("METALOGIC_SEEDS", "20")))
 
 @pytest.mark.skipif(not hermit.is_available(), reason="needs Java and the owlready2 package")
 def test_no_disagreement_with_hermit(tmp_path):
-    ontologies = [Generator(seed, ("some", "self", "data", "cases")).axioms() for seed in SEEDS]
+    features = ("some", "self", "data", "cases")
+    ontologies = [(Tangled(seed) if seed % 4 > 1 else Generator(seed, features)).axioms() for seed in SEEDS]
     verdicts = hermit.verdicts(list(map(document, ontologies)), tmp_path)
     decided = 0
     with KnowledgeBase() as kb:
