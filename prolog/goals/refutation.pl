@@ -82,6 +82,7 @@ tried(Atom, _) :-
     arg(2, Atom, Sub),
     var(Sub),
     !,
+    ( arg(3, Atom, Super), Super == owl:bottomDataProperty -> note_arbitrary_values ; true ),
     inclusion(Atom).
 tried(owl:equivalentClass(C, D), Known) :-
     var(C),
@@ -117,7 +118,7 @@ outcome(Atom, Conclusion, Atoms) :-
         ->  true
         ;   look_for_gaps,
             forall(( Conclusion = holds(Predicate, _, Class), Predicate == rdf:type, atom(Class) ), note_recognition(Class)),
-            ( arbitrary_value -> note_gap(goal, cases, "it speaks of arbitrary data values"-[]) ; true )
+            ( arbitrary_value -> note_arbitrary_values ; true )
         )
     ).
 
@@ -130,6 +131,9 @@ note_recognition(Class) :-
     ->  note_gap(goal, cases, "it compares data ranges"-[])
     ;   forall(recognition_gap(Class, Use, Reason), note_gap(goal, Use, Reason))
     ).
+
+note_arbitrary_values :-
+    note_gap(goal, cases, "it speaks of arbitrary data values"-[]).
 
 arbitrary_value :-
     signature(property_name(Property)),
