@@ -34,7 +34,7 @@ EXPLAINED = {
     "swrl-builtIns/resolveURI",
     "fhkb (types)",
 }
-"""Checks whose expected verdict is not that of our semantics, or lacks answers. They count as wrong: see the docs."""
+"""Checks whose reference differs from what our semantics entails. They count as wrong: see the docs."""
 
 
 @click.command()

@@ -1,6 +1,6 @@
 :- module(classified,
           [ suits_contexts/2,           % +Goals, +Shown
-            in_classified/2,            % :Goal, -Consistency
+            in_classified/3,            % +Share, :Goal, -Consistency
             by_contexts/1               % ?Atom
           ]).
 :- use_module('../terms/notation').
@@ -24,7 +24,7 @@ These are inclusions between named classes, membership of named classes, and the
 one joins with them.
 */
 
-:- meta_predicate in_classified(0, -).
+:- meta_predicate in_classified(+, 0, -).
 
 %!  suits_contexts(+Goals:list, +Shown:list) is semidet.
 %
@@ -77,13 +77,14 @@ suits(holds(Predicate, Subject, Object)) :-
         \+ ( has_equality, has_facts(_) )
     ).
 
-%!  in_classified(:Goal, -Consistency) is semidet.
+%!  in_classified(+Share, :Goal, -Consistency) is semidet.
 %
 %   Consistency is `no_model`, or else `model` and Goal has run with by_contexts/1 at hand. Fails if
 %   the contexts leave open something that it needs.
 
-in_classified(Goal, Consistency) :-
-    with_contexts(( consistency(Consistency),
+in_classified(Share, Goal, Consistency) :-
+    with_contexts(Share,
+                  ( consistency(Consistency),
                     ( Consistency == model -> catch(Goal, left_open, fail) ; Consistency == no_model )
                   )).
 

@@ -16,7 +16,7 @@
 %   `open_classes`, `properties` and `open_properties`. It is empty if a limit on size was reached.
 
 hierarchies(Write, Fields) :-
-    ( with_contexts(classified(Write, Found)) -> Fields = Found ; Fields = [] ).
+    ( with_contexts(1, classified(Write, Found)) -> Fields = Found ; Fields = [] ).
 
 classified(Write, [consistency=Outcome|Fields]) :-
     consistency(Outcome),

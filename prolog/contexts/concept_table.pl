@@ -2,6 +2,7 @@
           [ clear_concept_table/0,
             seal_concept_table/0,
             concept_capacity/1,         % -Capacity
+            concept_count/1,            % -Count
             concept/2,                  % +Shape, -Concept
             concept/3,                  % +Shape, -Concept, -Age
             shape/2,                    % +Concept, ?Shape
@@ -54,6 +55,13 @@ seal_concept_table :-
     limit(case_concepts, Spare),
     Capacity is max(Classes, 2 * Shapes + 2 * min(Spare, 5 000 000) + 2),
     assertz(concept_capacity(Capacity)).
+
+%!  concept_count(-Count) is det.
+
+concept_count(Count) :-
+    get_flag(context_classes, Classes),
+    get_flag(context_shapes, Shapes),
+    Count is (Classes + Shapes) // 2.
 
 %!  concept(+Shape, -Concept) is det.
 %!  concept(+Shape, -Concept, -Age) is det.

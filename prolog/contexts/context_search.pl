@@ -1,10 +1,9 @@
 :- module(context_search,
           [ begin_search/0,
             settled_context/3,          % +Core, +Base, -Context
-            settled_blame/2,            % +Context, -Items
-            may_retry/1                 % +Retries
+            settled_blame/2             % +Context, -Items
           ]).
-:- use_module('../program/limits').
+:- use_module(allowance).
 :- use_module(fields).
 :- use_module(concept_table).
 :- use_module(actions).
@@ -124,7 +123,17 @@ find_solution(Context, Base, Node) :-
     opening(Context, Node),
     core_of(Context, Core, _),
     start(Base, Core, Node),
-    saturate(Node),
+    (   \+ may_solve
+    ->  do_work(Node),
+        note(doubt, 0, Node),
+        node_snapshot(Node, part, Snapshot)
+    ;   saturate(Node),
+        finish(Context, Node, Snapshot)
+    ),
+    node_solution(Node, Solution, Open),
+    keep_solution(Context, Solution, Snapshot, Open).
+
+finish(Context, Node, Snapshot) :-
     (   choice_is_left(Node)
     ->  get(sure, Node, Firm),
         set(firm, Node, Firm),
@@ -136,9 +145,7 @@ find_solution(Context, Base, Node) :-
         )
     ;   node_snapshot(Node, part, Snapshot),
         check_distinct_values(Node)
-    ),
-    node_solution(Node, Solution, Open),
-    keep_solution(Context, Solution, Snapshot, Open).
+    ).
 
 start(Base, Core, Node) :-
     (   Base == none
@@ -226,6 +233,7 @@ blame(Context, Items) :-
     ;   core_of(Context, Core, _),
         assertz(blamed(Context, Core)),
         (   Core = [_, _|_],
+            may_solve,
             new_node(Node),
             \+ catch(refutable(Core, Node), gave_up, true)
         ->  last_clash(Why),
@@ -315,13 +323,6 @@ choose(either(First, Second), Node) :-
         move(Second, Why, Node),
         search(Node)
     ).
-
-%!  may_retry(+Retries) is semidet.
-%
-%   A few retries are free. One hard search must not take the time of all the others.
-
-may_retry(Retries) :-
-    ( Retries < 200 -> true ; Retries < 20 000, budget_left(Seconds), Seconds > 0 ).
 
 move(add(Concept), Why, Node) :-
     add(Concept, Why, Node).

@@ -4,6 +4,7 @@
             is_punned/1,                % +Name
             has_equality/0,
             may_equate_names/0,
+            told_count/1,               % -Count
             has_facts/1,                % ?Name
             told_concepts/2,            % +Name, -Concepts
             told_edge/3,                % ?Role, ?Subject, ?Object
@@ -152,6 +153,13 @@ may_equate_names :-
     ),
     is_punned(Name),
     !.
+
+%!  told_count(-Count) is det.
+
+told_count(Count) :-
+    predicate_property(told(_, _), number_of_clauses(Types)),
+    predicate_property(told_edge(_, _, _), number_of_clauses(Edges)),
+    Count is Types + Edges.
 
 %!  has_facts(?Name) is nondet.
 %!  told_concepts(+Name, -Concepts:list) is det.

@@ -4,6 +4,7 @@
           ]).
 :- use_module('../terms/notation').
 :- use_module('../program/program').
+:- use_module(allowance).
 :- use_module(fields).
 :- use_module(concept_table).
 :- use_module(schema_rules).

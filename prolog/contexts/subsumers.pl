@@ -1,6 +1,6 @@
 :- module(subsumers,
           [ load_contexts/0,
-            with_contexts/1,            % :Goal
+            with_contexts/2,            % +Share, :Goal
             consistency/1,              % -Outcome
             subsumers/2,                % +Concept, -Result
             types/2,                    % +Name, -Result
@@ -8,7 +8,7 @@
             outcome/3                   % +Who, +Concepts, -Outcome
           ]).
 :- use_module('../program/program').
-:- use_module('../program/limits').
+:- use_module(allowance).
 :- use_module(role_table).
 :- use_module(concept_table).
 :- use_module(stated_shapes).
@@ -31,8 +31,8 @@ input they are the same. Otherwise each possible one is denied in turn, and ever
 rules out more, as in Glimm and others, "A Novel Approach to Ontology Classification".
 */
 
-:- meta_predicate with_contexts(0).
-:- dynamic loaded/1, known_consistency/1, proved/2, opened_all/0.
+:- meta_predicate with_contexts(+, 0).
+:- dynamic loaded/1, loaded_size/1, known_consistency/1, proved/2, opened_all/0.
 
 %   Unless the schema names an individual, the facts bear only on consistency, and many are left to AMP.
 
@@ -47,8 +47,8 @@ load_contexts :-
     program_edition(Edition),
     (   loaded(Edition)
     ->  true
-    ;   maplist(retractall, [loaded(_), known_consistency(_), proved(_, _), opened_all]),
-        clear_concept_table, clear_normal_form, clear_actions, clear_contexts,
+    ;   maplist(retractall, [loaded(_), loaded_size(_), known_consistency(_), proved(_, _), opened_all]),
+        clear_concept_table, clear_normal_form, clear_actions, clear_contexts, forget_running_out,
         load_role_table,
         load_stated_shapes,
         load_schema_rules,
@@ -57,16 +57,23 @@ load_contexts :-
         most_facts(Most),
         load_named_facts(Most),
         seal_concept_table,
+        concept_count(Concepts),
+        told_count(Facts),
+        Size is Concepts + Facts,
+        assertz(loaded_size(Size)),
         assertz(loaded(Edition))
     ).
 
-%!  with_contexts(:Goal) is semidet.
+%!  with_contexts(+Share, :Goal) is semidet.
 %
 %   Runs Goal once, where it may use the rest of this module. Fails if a limit on size is reached.
+%   Share is as in allowance.pl.
 
-with_contexts(Goal) :-
+with_contexts(Share, Goal) :-
+    ( ran_out(Before), Before < Share -> retractall(loaded(_)) ; true ),
     load_contexts,
-    start_budget(1),
+    loaded_size(Size),
+    start_allowance(Share, Size),
     catch(findall(Goal, ( begin_search, once(Goal) ), [Goal]), Error, cut_off(Error)).
 
 cut_off(Error) :-

@@ -14,7 +14,7 @@
 :- use_module('../program/program').
 :- use_module('../program/annotations').
 :- use_module(answers).
-:- autoload('../classify/classified', [suits_contexts/2, in_classified/2]).
+:- autoload('../classify/classified', [suits_contexts/2, in_classified/3]).
 :- autoload('../tableau/deciding', [with_cases/4]).
 :- use_module(library(lists)).
 :- autoload(library(occurs), [sub_term/2, free_of_var/2]).
@@ -90,7 +90,7 @@ keep_verdict(Outcome) :-
 inquire_of_contexts(Goals, Variables, Options) :-
     engine(compiled),
     is_mostly_schema,
-    through_contexts(Goals, Variables, Options, model).
+    through_contexts(0.3, Goals, Variables, Options, model).
 
 %   Where the facts outweigh the schema, the compiled rules are quicker.
 
@@ -111,15 +111,15 @@ stated_size(Key, Keys, Size) :-
     sum_list(Lengths, Size).
 
 then_contexts(Goals, Variables, Options) :-
-    through_contexts(Goals, Variables, Options, Outcome),
+    through_contexts(0.05, Goals, Variables, Options, Outcome),
     keep_verdict(Outcome).
 
 %   The contexts have a model of all that could be read, so that is the only gap left.
 
-through_contexts(Goals, Variables, Options, Outcome) :-
+through_contexts(Share, Goals, Variables, Options, Outcome) :-
     \+ memberchk(all, Options),
     suits_contexts(Goals, Variables),
-    (   in_classified(collect_answers(Goals, Variables, [contexts|Options]), Found),
+    (   in_classified(Share, collect_answers(Goals, Variables, [contexts|Options]), Found),
         Found = Outcome
     ->  clear_gaps,
         forall(unread(Sentence, Reason), note_gap(Sentence, ignored, Reason))

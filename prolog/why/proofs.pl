@@ -10,7 +10,7 @@
 :- use_module('../lemmas/tautologies').
 :- use_module('../lemmas/suppositions').
 :- use_module('../program/limits').
-:- autoload('../classify/classified', [suits_contexts/2, in_classified/2]).
+:- autoload('../classify/classified', [suits_contexts/2, in_classified/3]).
 :- use_module(search).
 :- use_module(checker).
 :- use_module(library(lists)).
@@ -39,7 +39,7 @@ goal_proofs(Goals, Options, Proofs) :-
     ->  Proofs = Found
     ;   memberchk(row(Variables, _), Options),
         suits_contexts(Goals, Variables),
-        in_classified(with_solution(Goals, [contexts|Options], Items, true), model)
+        in_classified(0.3, with_solution(Goals, [contexts|Options], Items, true), model)
     ->  maplist(item_proof, Items, Proofs)
     ;   start_budget(1),
         catch(with_solution(Goals, [cases|Options], Items, maplist(item_proof, Items, Found)), budget_spent(_), fail)

@@ -65,7 +65,8 @@ def test_an_inconsistency_is_still_explained():
 
 @pytest.mark.parametrize("engine", ["compiled", "vanilla"])
 def test_only_the_users_names_are_in_a_hierarchy(engine):
-    text = """@prefix : <urn:e:> . <urn:e> a owl:Ontology . :age a rdfs:Datatype ; owl:equivalentClass xsd:integer .
+    text = """@prefix : <urn:e:> . <urn:e> a owl:Ontology .
+    :age a rdfs:Datatype ; owl:equivalentClass xsd:integer .
     :A rdfs:subClassOf rdfs:Class . :note a owl:AnnotationProperty ; rdfs:subPropertyOf rdfs:comment .
     :d a owl:DatatypeProperty ; rdfs:range xsd:integer, xsd:string ."""
     with KnowledgeBase(Text(text), engine=engine) as kb:

@@ -162,7 +162,8 @@ def test_no_model(find, axioms):
 
 LEFT_OPEN = {
     "an unnamed individual that a named one counts": (
-        "InverseFunctionalObjectProperty(p0) Sub(C0 And(Some(p1 And(C1 Value(p0 i0))) Some(p2 And(C2 Value(p0 i0)))))"
+        "InverseFunctionalObjectProperty(p0)"
+        " Sub(C0 And(Some(p1 And(C1 Value(p0 i0))) Some(p2 And(C2 Value(p0 i0)))))"
         " Sub(Some(p1 C2) C3)",
         "C0<C3",
     ),
