@@ -31,7 +31,8 @@ class_hierarchy(Write, Open) :-
         length(Classes, Total),
         Size is Total + 1,
         functor(Above, above, Size),
-        classify([1|Classes], 0, Total, Write, Above, Open),
+        inner_classes(Size, Inner),
+        classify([1|Classes], 0, Total, Write, Inner, Above, Open),
         functor(Covered, covered, Size),
         forall(member(Class, Classes), write_direct(Class, Write, Above, Covered))
     ).
@@ -39,14 +40,24 @@ class_hierarchy(Write, Open) :-
 told_parent(Class, Super) :-
     told_action(Class, Super),
     integer(Super),
+    Super > 0,
     Super /\ 1 =:= 0.
+
+%   The classes that are a told parent or a filler are marked, and so is the top.
+
+inner_classes(Size, Inner) :-
+    functor(Inner, inner, Size),
+    findall(Class, ( told_parent(_, Class) ; shape(_, need(_, _, Class)), Class > 0, Class /\ 1 =:= 0 ), Classes),
+    cover([1|Classes], Inner).
 
 %   Above keeps Count-Supers for each class whose row is still to be written, and 0-[] for the others.
 
-classify([], _, _, _, _, []).
-classify([Class|Classes], Done, Total, Write, Above, Open) :-
-    progress(classes, Done, Total),
-    findall(Result, subsumers(Class, Result), [Result]),
+classify([], _, _, _, _, _, []).
+classify([Class|Classes], Done, Total, Write, Inner, Above, Open) :-
+    ( Done /\ 15 =:= 0 -> progress(classes, Done, Total) ; true ),
+    Index is Class >> 1 + 1,
+    arg(Index, Inner, Mark),
+    ( var(Mark) -> leaf_subsumers(Class, Result) ; subsumers(Class, Result) ),
     (   Result = classes(Supers, []),
         Class > 1
     ->  length(Supers, Count),
@@ -55,10 +66,9 @@ classify([Class|Classes], Done, Total, Write, Above, Open) :-
     ;   Kept = 0-[],
         write_whole(Result, Class, Write, Open, Rest)
     ),
-    Index is Class >> 1 + 1,
     arg(Index, Above, Kept),
     Next is Done + 1,
-    classify(Classes, Next, Total, Write, Above, Rest).
+    classify(Classes, Next, Total, Write, Inner, Above, Rest).
 
 write_whole(unsatisfiable, Class, Write, Open, Open) :-
     write_class(Write, Class, [3]).

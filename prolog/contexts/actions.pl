@@ -152,10 +152,7 @@ among(Kind, Role) :-
 role_of_kind(valued, Role) :-
     valued(Role).
 role_of_kind(stepped_on, Role) :-
-    (   shape(_, Shape),
-        ( Shape = step(Role, _) ; Shape = start(Role, _) ; Shape = cut(Role, _) )
-    ;   chain_link(Role)
-    ).
+    ( stepping_role(Role) ; chain_link(Role) ).
 role_of_kind(counted, Role) :-
     shape(_, limit(_, Role, _)).
 
@@ -179,8 +176,12 @@ links_mask(Role, Goal, Mask) :-
     role_mask(Roles, Mask).
 
 stepping_link(Link) :-
+    distinct(Role, stepping_role(Role)),
+    any_link(Role, Link).
+
+stepping_role(Role) :-
     shape(_, Shape),
-    ( Shape = step(Link, _) ; ( Shape = start(Role, _) ; Shape = cut(Role, _) ), any_link(Role, Link) ).
+    ( Shape = step(Role, _) ; Shape = start(Role, _) ; Shape = cut(Role, _) ).
 
 harmful :-
     (   rival(_, _)

@@ -1,6 +1,7 @@
 :- module(context_search,
           [ begin_search/0,
             settled_context/3,          % +Core, +Base, -Context
+            passing_label/2,            % +Class, -Label
             settled_blame/2             % +Context, -Items
           ]).
 :- use_module(allowance).
@@ -56,6 +57,35 @@ settled_context(Core, Base, Context) :-
 settled_blame(Context, Items) :-
     blame(Context, Items),
     revise(Context).
+
+%!  passing_label(+Class, -Label:list) is semidet.
+%
+%   Label is certain and whole, in no order, and is not stored: most classes have nothing that builds
+%   on them. Fails if the class needs a choice or the named graph, or is unsatisfiable.
+
+passing_label(Class, Label) :-
+    \+ solved(Class, _),
+    base(Class, [], Base),
+    findall(Sure, once(plain_label(Class, Base, Sure)), Found),
+    clash_is_past,
+    revise(none),
+    Found = [Label].
+
+plain_label(Class, Base, Sure) :-
+    new_node(Node),
+    start(Base, [Class], Node),
+    saturate(Node),
+    get(notes, Node, []),
+    \+ choice_is_left(Node),
+    get(edges, Node, Edges),
+    maplist(is_plain_edge, Edges),
+    get(sure, Node, Sure).
+
+is_plain_edge(Edge) :-
+    get(state, Edge, settled),
+    get(context, Edge, Context),
+    Context \== none,
+    solution_globals(Context, [], []).
 
 revise(Root) :-
     (   next_to_revise(Root, Context)

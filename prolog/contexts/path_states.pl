@@ -30,7 +30,7 @@ only(Role, Filler, Concept) :-
         irregular_depth(Filler, Depth),
         Depth >= 2
     ->  concept(cut(Role, Filler), Concept)
-    ;   concept(start(Role, Filler), Concept)
+    ;   state(start, Role, Filler, Concept)
     ).
 
 only_along(Links, Filler, Concept) :-
@@ -60,6 +60,14 @@ state_implies(end(Role, Filler), Concept) :-
     ;   automaton(Role, Moves, _),
         moved(end, Moves, Role, Filler, Concept)
     ).
+state_implies(some(Inverse, Sign), Concept) :-
+    Sign > 1,
+    inverse(Inverse, Role),
+    composite(Role),
+    \+ irregular(Role),
+    automaton(Role, Moves, _),
+    concept(some(Inverse, Sign), Filler),
+    moved(end, Moves, Role, Filler, Concept).
 state_implies(cut(Role, Filler), Concept) :-
     (   concept(step(Role, Filler), Concept)
     ;   doubt(Doubt),
@@ -72,11 +80,21 @@ moved(From, Moves, Role, Filler, Concept) :-
     state(To, Role, Filler, Next),
     only_along(Links, Next, Concept).
 
+%   A start with one way out is that step. What has some value along a role is its own end state.
+
 state(start, Role, Filler, State) :-
-    concept(start(Role, Filler), State).
+    (   automaton(Role, Moves, []),
+        \+ memberchk(move(start, _, _), Moves)
+    ->  state(end, Role, Filler, End),
+        concept(step(Role, End), State)
+    ;   concept(start(Role, Filler), State)
+    ).
 state(end, Role, Filler, State) :-
     automaton(Role, Moves, _),
-    (   ( memberchk(move(end, _, _), Moves) ; irregular(Role) )
+    (   (   irregular(Role)
+        ;   memberchk(move(end, _, _), Moves),
+            \+ ( inverse(Role, Inverse), shape(Filler, some(Inverse, Sign)), Sign > 1 )
+        )
     ->  concept(end(Role, Filler), State)
     ;   State = Filler
     ).

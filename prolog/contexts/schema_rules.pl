@@ -46,7 +46,7 @@ concept. All that is then derived still holds, but nothing is known not to.
 
 load_schema_rules :-
     maplist(retractall, [functional(_, _), rival(_, _), valued(_), rule_signs(_), denied_of(_, _), equated(_, _)]),
-    forall(( declared_class(Name), \+ helper_name(Name) ), expression(Name, _)),
+    forall(declared_class(Name), declare_class(Name)),
     forall(stated_terms(rdfs:subClassOf, none, Terms), inclusions(Terms)),
     forall(axiom(Effect), Effect),
     forall(( stated(owl:sameAs(Name, Other)), maplist(known_class, [Name, Other], _) ),
@@ -64,8 +64,8 @@ inclusions([Sub, Super|Terms]) :-
 %   The subclasses of a datatype are beyond this calculus.
 
 include(Sub, Super) :-
-    (   known_class(Sub, _)
-    ->  include_in(Sub, Super)
+    (   known_class(Sub, Class)
+    ->  ( known_class(Super, Parent) -> add_action(Class, Parent) ; include_in(atom(Class), Super) )
     ;   is_data_range(Sub)
     ->  ( memberchk(Super, [Sub, rdfs:'Literal', rdfs:'Resource']) -> true ; doubt_all )
     ;   include_in(Sub, Super)

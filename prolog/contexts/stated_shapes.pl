@@ -1,6 +1,7 @@
 :- module(stated_shapes,
           [ load_stated_shapes/0,
             expression/2,               % +Expression, -Shape
+            declare_class/1,            % +Name
             opposite/2,                 % +Shape, -Opposite
             own_definition/2,           % -Name, -Shape
             is_data_range/1,            % +Name
@@ -71,8 +72,21 @@ expression(Expression, Shape) :-
     ;   Shape = unknown
     ).
 
+%!  declare_class(+Name) is det.
+
+declare_class(Name) :-
+    ( is_users(Name) -> class(Name, _) ; true ).
+
+is_users(Name) :-
+    string_code(1, Name, 0'<),
+    \+ reserved(Name),
+    \+ datatype(Name).
+
 name_shape(Name, Shape) :-
-    (   is_data_range(Name)
+    (   is_users(Name)
+    ->  class(Name, Concept),
+        Shape = atom(Concept)
+    ;   is_data_range(Name)
     ->  range_of(Name, Range),
         Shape = range(Range)
     ;   helper_name(Name)
@@ -82,11 +96,7 @@ name_shape(Name, Shape) :-
     ;   Name == owl:'Nothing'
     ->  Shape = bottom
     ;   \+ is_literal(Name),
-        (   sub_atom(Name, 0, 1, _, <),
-            \+ reserved(Name)
-        ->  class(Name, Concept)
-        ;   concept(hidden(Name), Concept)
-        ),
+        concept(hidden(Name), Concept),
         Shape = atom(Concept)
     ).
 
@@ -95,9 +105,11 @@ name_shape(Name, Shape) :-
 %   Name is no helper name, and yet the input gives it the structure Shape.
 
 own_definition(Name, Shape) :-
-    findall(Each, ( part(Each, _, _), \+ helper_name(Each), \+ datatype(Each) ), Found),
+    findall(Each, part(Each, _, _), Found),
     sort(Found, Names),
     member(Name, Names),
+    \+ helper_name(Name),
+    \+ datatype(Name),
     ( described(Name, Shape) *-> true ; Shape = unknown ).
 
 described(Name, Shape) :-

@@ -3,6 +3,7 @@
             with_contexts/2,            % +Share, :Goal
             consistency/1,              % -Outcome
             subsumers/2,                % +Concept, -Result
+            leaf_subsumers/2,           % +Class, -Result
             types/2,                    % +Name, -Result
             is_member/3,                % +Name, +Class, -Truth
             outcome/3                   % +Who, +Concepts, -Outcome
@@ -95,13 +96,24 @@ consistency(Outcome) :-
     Outcome = Known.
 
 %!  subsumers(+Concept, -Result) is det.
+%!  leaf_subsumers(+Class, -Result) is det.
 %!  types(+Name, -Result) is det.
 %
 %   Result is `unsatisfiable`, or classes(Sure, Open): the ordered sets of the classes that hold and of
 %   those that were not decided. Open may be `all`. Those left out do not hold, if the input is consistent.
+%   The second is quicker for a class whose context no other will need.
 
 subsumers(Concept, Result) :-
     decide(new, [Concept], Result).
+
+leaf_subsumers(Class, Result) :-
+    (   \+ opened_all,
+        passing_label(Class, Label)
+    ->  classes(Label, Found),
+        sort(Found, Sure),
+        Result = classes(Sure, [])
+    ;   subsumers(Class, Result)
+    ).
 
 types(Name, Result) :-
     decide(Name, [], Result).
