@@ -75,3 +75,10 @@ def test_a_query_imports_nothing_heavy(project):
     heavy = {"rdflib", "rich", "prompt_toolkit", "pyhornedowl", "tomlkit", "urllib.request", "pyswip"}
     assert loaded & (heavy | {"metalogic.suites"}) == set()
     assert {name for name in loaded if ".commands." in name} == {"metalogic.cli.commands.query"}
+
+
+def test_loading_needs_no_grammar(project):
+    script = (
+        "import sys, metalogic; metalogic.KnowledgeBase(sys.argv[1]).close(); sys.exit('lark' in sys.modules)"
+    )
+    subprocess.run([sys.executable, "-c", script, project / "ontologies/family/family.ttl"], check=True)

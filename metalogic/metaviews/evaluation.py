@@ -15,7 +15,7 @@ from metalogic.session.clock import current_clock
 from metalogic.session.state import Session
 from metalogic.translator.languages import DefiningQuery
 from metalogic.translator.languages.formulas import positive_variables
-from metalogic.translator.languages.levels import parse_levelled_goal, subgoals, variables
+from metalogic.translator.languages.levels import parse_levelled_goal, variables
 from metalogic.translator.model.expressions import Definitions, terms_of, used_definitions
 from metalogic.translator.model.negation import negates
 from metalogic.translator.model.sentences import (
@@ -29,6 +29,7 @@ from metalogic.translator.model.sentences import (
     Same,
     Unprovable,
     Var,
+    subgoals,
 )
 from metalogic.translator.model.terms import MO, Term
 from metalogic.translator.store.conclusions import by_meaning

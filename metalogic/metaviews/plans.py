@@ -10,8 +10,20 @@ from typing import NamedTuple, TypeAlias
 
 from metalogic.translator.errors import InputError, Place
 from metalogic.translator.languages.formulas import conjoin
-from metalogic.translator.languages.levels import subgoals, variables
-from metalogic.translator.model.sentences import And, At, Builtin, Goal, Holds, Neg, Or, Same, Unprovable, Var
+from metalogic.translator.languages.levels import variables
+from metalogic.translator.model.sentences import (
+    And,
+    At,
+    Builtin,
+    Goal,
+    Holds,
+    Neg,
+    Or,
+    Same,
+    Unprovable,
+    Var,
+    subgoals,
+)
 from metalogic.translator.model.terms import MO, SWRLB
 
 Variables: TypeAlias = frozenset[Var]

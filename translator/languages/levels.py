@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from lark import Token, Tree
 
 from ..errors import Notice
@@ -20,6 +18,7 @@ from ..model.sentences import (
     Selection,
     Unprovable,
     Var,
+    subgoals,
 )
 from .goals import GoalReader
 from .grammar import Node
@@ -61,19 +60,6 @@ def parse_levelled_goal(text: str, names: Names) -> tuple[DefiningQuery, list[No
     order = list(reader.variables)
     query = DefiningQuery(goal, tuple(sorted(shown, key=order.index)), reader.definitions)
     return query, list(reader.notices.values())
-
-
-def subgoals(goal: Goal) -> Iterator[Goal]:
-    """The goal and all goals inside it, those in braces too."""
-    yield goal
-    match goal:
-        case And(parts) | Or(parts):
-            for part in parts:
-                yield from subgoals(part)
-        case Unprovable(inner) | At(inner, None):
-            yield from subgoals(inner)
-        case At(inner, Selection(_, selector)):
-            yield from (*subgoals(inner), *subgoals(selector))
 
 
 def variables(part: Goal | Argument) -> tuple[Var, ...]:

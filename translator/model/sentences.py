@@ -6,6 +6,7 @@ All that OWL says is one relation, `Holds`, over the W3C vocabulary; class membe
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -105,3 +106,16 @@ class Query:
 
     goal: Goal
     variables: tuple[Var, ...]
+
+
+def subgoals(goal: Goal) -> Iterator[Goal]:
+    """The goal and all goals inside it, those in braces too."""
+    yield goal
+    match goal:
+        case And(parts) | Or(parts):
+            for part in parts:
+                yield from subgoals(part)
+        case Unprovable(inner) | At(inner, None):
+            yield from subgoals(inner)
+        case At(inner, Selection(_, selector)):
+            yield from (*subgoals(inner), *subgoals(selector))

@@ -6,11 +6,10 @@ from collections.abc import Iterable
 from itertools import chain
 from weakref import WeakKeyDictionary
 
-from ..languages.levels import subgoals
 from ..model.annotations import BUILT_IN, can_wait
 from ..model.blocks import Block
 from ..model.expressions import terms_of
-from ..model.sentences import At, Builtin, Goal, Holds, Neg, Rule, Same, Var
+from ..model.sentences import At, Builtin, Goal, Holds, Neg, Rule, Same, Var, subgoals
 from ..model.terms import OWL, RDF, RDFS, Term
 from ..model.vocabulary import is_builtin_datatype
 from .ontology import Ontology
