@@ -5,6 +5,7 @@
             lexical_rational/2,         % +Lexical, -Rational
             lexical_floating/3,         % +Format, +Lexical, -Float
             decimal_places/2,           % +Rational, -Places
+            nearest_decimal/2,          % +Rational, -Decimal
             decimal_lexical/2,          % +Rational, -Lexical
             floating_lexical/3,         % +Format, +Float, -Lexical
             nearest_floating/3,         % +Format, +Number, -Float
@@ -87,6 +88,20 @@ decimal_places(Rational, Places) :-
     Fives is ceiling(msb(Odd) * log(2) / log(5)),
     Odd =:= 5^Fives,
     Places is max(Twos, Fives).
+
+%!  nearest_decimal(+Rational, -Decimal) is det.
+%
+%   Decimal is Rational if its digits end. Otherwise they are rounded, 18 digits after the point and
+%   the zeros that lead a number below 1.
+
+nearest_decimal(Rational, Decimal) :-
+    (   decimal_places(Rational, _)
+    ->  Decimal = Rational
+    ;   Inverse is floor(1 rdiv abs(Rational)),
+        ( Inverse =:= 0 -> Zeros = 0 ; atom_length(Inverse, Digits), Zeros is Digits - 1 ),
+        Scale is 10^(18 + Zeros),
+        Decimal is round(Rational * Scale) rdiv Scale
+    ).
 
 %!  decimal_lexical(+Rational, -Lexical:string) is semidet.
 

@@ -1,13 +1,15 @@
 :- module(swrlb_maths,
           [ swrlb_maths/3               % +Name, +Values, -Result
           ]).
-:- use_module(numerals, [nearest_floating/3, number_is_finite/1, number_is_nan/1, round_half_even/2]).
+:- use_module(numerals,
+              [ decimal_places/2, nearest_decimal/2, nearest_floating/3, number_is_finite/1, number_is_nan/1,
+                round_half_even/2 ]).
 :- use_module(value_order, [numeric_value/3, promote_numeric_values/5]).
 
 /** <module> The mathematical built-ins
 
-Integers, decimals and rationals are computed exactly. A float or double among the operands makes the
-result one, rounded as IEEE 754 says.
+As in XPath, decimals give a decimal, which is exact unless its digits would not end. Other rationals are
+computed exactly. A float or double among the operands makes the result one, rounded as IEEE 754 says.
 */
 
 %!  swrlb_maths(+Name, +Values, -Result) is semidet.
@@ -16,9 +18,13 @@ swrlb_maths(Name, [First|Rest], Result), memberchk(Name, [add, subtract, multipl
     numeric_value(First, _, _),
     maths_fold(Rest, Name, First, Result).
 swrlb_maths(integerDivide, [A, B], Result) =>
-    maths_operation(divide, A, B, Quotient),
-    numeric_value(Quotient, _, Number),
-    number_is_finite(Number),
+    (   A = real(Dividend), B = real(Divisor)
+    ->  Divisor =\= 0,
+        Number is Dividend rdiv Divisor
+    ;   maths_operation(divide, A, B, Quotient),
+        numeric_value(Quotient, _, Number),
+        number_is_finite(Number)
+    ),
     Integer is truncate(Number),
     Result = real(Integer).
 swrlb_maths(roundHalfToEven, [Value], Result) =>
@@ -54,7 +60,6 @@ maths_fold([Value|Values], Name, SoFar, Result) :-
 
 maths_operation(Name, Value1, Value2, Result) :-
     promote_numeric_values(Value1, Value2, Format, A, B),
-    \+ maths_divides_by_zero(Name, A, B),
     (   Format \== real
     ->  floating_operation(Name, A, B, Wide),
         nearest_floating(Format, Wide, Number),
@@ -63,11 +68,16 @@ maths_operation(Name, Value1, Value2, Result) :-
     ->  A >= 0,
         promote_numeric_values(Value1, double(0.0), _, Base, _),
         maths_operation(pow, double(Base), Value2, Result)
-    ;   exact_operation(Name, A, B, Number),
+    ;   \+ maths_divides_by_zero(Name, A, B),
+        exact_operation(Name, A, B, Number),
         rational(Number, Numerator, Denominator),
         Bits is msb(abs(Numerator) \/ Denominator),
         check_number_size(Bits),
-        Result = real(Number)
+        (   memberchk(Name, [divide, pow]), decimal_places(A, _), decimal_places(B, _)
+        ->  nearest_decimal(Number, Decimal),
+            Result = real(Decimal)
+        ;   Result = real(Number)
+        )
     ).
 
 maths_divides_by_zero(divide, _, B) :- B =:= 0.
@@ -125,10 +135,25 @@ exact_rounding(half_even(Scale), Exact, Rounded) :-
 
 %   Prolog raises an error where IEEE 754 gives an infinity or NaN, so those results are worked out here.
 floating_operation(Name, A, B, C) :-
+    maths_divides_by_zero(Name, A, B),
+    !,
+    floating_by_zero(Name, A, B, C).
+floating_operation(Name, A, B, C) :-
     catch(finite_floating_operation(Name, A, B, Result),
           error(evaluation_error(Error), _),
           exceptional_floating_result(Error, Name, A, B, Result)),
     ( number_is_nan(Result) -> C is nan ; C = Result ).
+
+floating_by_zero(divide, A, Zero, C) :-
+    (   ( number_is_nan(A) ; A =:= 0 ) -> C is nan
+    ;   copysign(1.0, A) =:= copysign(1.0, Zero) -> C = 1.0Inf
+    ;   C = -1.0Inf
+    ).
+floating_by_zero(mod, _, _, C) :-
+    C is nan.
+floating_by_zero(pow, Zero, B, C) :-
+    Sign is copysign(1.0, Zero),
+    ( overflow_is_negative(pow, Sign, B) -> C = -1.0Inf ; C = 1.0Inf ).
 
 finite_floating_operation(add, A, B, C) :- C is A + B.
 finite_floating_operation(subtract, A, B, C) :- C is A - B.

@@ -7,6 +7,7 @@
 :- use_module(library(apply), [maplist/3, foldl/4, exclude/3, convlist/3]).
 :- use_module(library(lists), [member/2, nth1/3, append/2]).
 :- use_module(literals, [value_literal/2, literal_lexical/3]).
+:- autoload(library(error), [existence_error/2]).
 :- autoload(library(unicode), [unicode_property/2]).
 :- autoload(numerals, [number_is_finite/1]).
 :- autoload(patterns, [compiled_pattern/3, pattern_matches/2, pattern_split/4]).
@@ -208,5 +209,24 @@ code_in_case(lower, Code, Codes), between(0'A, 0'Z, Code) => Lower is Code + 32,
 code_in_case(_, Code, Codes), Code < 128 => Codes = [Code].
 code_in_case(upper, 0xDF, Codes) => Codes = `SS`.
 code_in_case(Case, Code, Codes) =>
-    memberchk(Case-Property, [upper-uppercase_mapping(Mapped), lower-lowercase_mapping(Mapped)]),
+    case_property(Case, Name),
+    Property =.. [Name, Mapped],
     ( unicode_property(Code, Property) -> Codes = [Mapped] ; Codes = [Code] ).
+
+%   library(unicode) has one name for a case mapping in SWI-Prolog 9, and another in 10.
+
+:- dynamic known_case_property/2.
+
+case_property(Case, Name) :-
+    (   known_case_property(Case, Known)
+    ->  Name = Known
+    ;   case_property_names(Case, Letter, Names),
+        member(Name, Names),
+        Property =.. [Name, _],
+        catch(unicode_property(Letter, Property), error(domain_error(_, _), _), fail)
+    ->  assertz(known_case_property(Case, Name))
+    ;   existence_error(unicode_case_mapping, Case)
+    ).
+
+case_property_names(upper, 0'a, [uppercase_mapping, uppercase]).
+case_property_names(lower, 0'A, [lowercase_mapping, lowercase]).

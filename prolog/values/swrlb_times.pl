@@ -7,7 +7,7 @@
 :- use_module(calendar,
               [ clock_fields/2, clock_plus_months/3, moment_fields_value/4, moment_instant/2,
                 lexical_zone/2, zone_lexical/2 ]).
-:- use_module(numerals, [number_is_finite/1, decimal_places/2]).
+:- use_module(numerals, [number_is_finite/1, decimal_places/2, nearest_decimal/2]).
 :- use_module(value_order, [numeric_value/3]).
 
 /** <module> The built-ins for dates, times and durations */
@@ -66,7 +66,8 @@ time_result(quotient(Unit), [Duration, Divisor], Result) :-
     (   duration_amount(Unit, Divisor, Number)
     ->  Result = real(Quotient),
         Number =\= 0,
-        Quotient is Amount rdiv Number
+        Exact is Amount rdiv Number,
+        nearest_decimal(Exact, Quotient)
     ;   duration_factor(Divisor, Number),
         Number =\= 0,
         Quotient is Amount rdiv Number,

@@ -20,9 +20,21 @@ gives(multiply("1.0"^float, 12), ["12.0"^float]).
 gives(multiply("1e308"^double, -10), ["-INF"^double]).
 gives(multiply("INF"^double, 0), ["NaN"^double]).
 gives(divide(6, 3), [2]).
-gives(divide(5, 3), ["5/3"^rational]).
+gives(divide(5, 3), ["1.666666666666666667"^decimal]).
+gives(divide(-1, 300), ["-0.00333333333333333333"^decimal]).
+gives(divide(70, "3.0625"^decimal), ["22.857142857142857143"^decimal]).
+gives(divide(1, 1073741824), ["0.000000000931322574615478515625"^decimal]).
+gives(divide("1/3"^rational, 2), ["1/6"^rational]).
+gives(pow(3, -1), ["0.333333333333333333"^decimal]).
+gives(integerDivide(29999999999999999999999, 30000000000000000000000), [0]).
+gives(integerDivide("1"^double, 0), []).
+gives(divideYearMonthDuration("P1Y"^duration, "P3Y"^duration), ["0.333333333333333333"^decimal]).
 gives(divide(1, 0), []).
-gives(divide("1"^double, "0"^double), []).
+gives(divide("1"^double, "0"^double), ["INF"^double]).
+gives(divide("1"^float, "-0"^float), ["-INF"^float]).
+gives(divide("0"^double, 0), ["NaN"^double]).
+gives(mod("1"^double, 0), ["NaN"^double]).
+gives(pow("-0"^double, -3), ["-INF"^double]).
 gives(divide(1, "INF"^double), ["0.0"^double]).
 gives(integerDivide(-7, 2), [-3]).
 gives(integerDivide("7.5"^double, 2), [3]).
@@ -59,6 +71,7 @@ gives(substring("12345", "-INF"^double, "INF"^double), [""]).
 gives(stringLength("\U0001F600\n"), [2]).
 gives(stringLength(12), []).
 gives(normalizeSpace(" a \t\n b "), ["a b"]).
+gives(lowerCase("\u00C9\u0416\u4E2D"), ["\u00E9\u0436\u4E2D"]).
 gives(upperCase("stra\u00DFe \u0436"), ["STRASSE \u0416"]).
 gives(lowerCase("\u00C9A\u4E2D"), ["\u00E9a\u4E2D"]).
 gives(translate("--aaa--", "abc-", "ABC"), ["AAA"]).
