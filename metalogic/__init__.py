@@ -51,6 +51,7 @@ if TYPE_CHECKING:
     from metalogic.translator.errors import Place as Place
     from metalogic.translator.reading import Source as Source
     from metalogic.translator.reading import Text as Text
+    from metalogic.translator.reading import stream_lines as stream_lines
     from metalogic.translator.store.ontology import Axiom as Axiom
     from metalogic.worker.diagnosis import diagnose as diagnose
     from metalogic.worker.handle import warm_up as warm_up
@@ -87,7 +88,7 @@ _PUBLIC = {
     "sparql.text": ["sparql_is_open"],
     "translator.errors": ["InputError", "MetalogicError", "Notice", "Place"],
     "translator.store.ontology": ["Axiom"],
-    "translator.reading": ["Source", "Text"],
+    "translator.reading": ["Source", "Text", "stream_lines"],
     "results.text_trees": ["Item", "Outline", "harmless", "tree_lines"],
 }
 """The public names. Each is imported on first use, so that `warm_up` can come before the rest."""

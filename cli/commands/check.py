@@ -11,7 +11,7 @@ import click
 from metalogic import InputError, Status, suites
 from metalogic.cli import options, terminal
 from metalogic.cli.formats import verdicts
-from metalogic.cli.output import text_output
+from metalogic.cli.output import binary_output, text_output
 from metalogic.suites import Outcome, Result, SuiteResult
 
 _MOST_ROWS = 20
@@ -82,7 +82,8 @@ def _run(suite: suites.Suite, settings: options.Settings, update: bool) -> Suite
     run = suites.run(suite, update=update, **vars(settings))
     verdicts.warn(run.notices)
     if any(result.outcome is Outcome.UPDATED for result in run.results):
-        _write(suites.updated_text(run), str(suite.path))
+        with binary_output(str(suite.path)) as out:
+            out.write(suites.updated_text(run).encode(suite.encoding, "backslashreplace"))
     return run
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 
-from metalogic import InputError
+from metalogic import InputError, stream_lines
 from metalogic.cli import terminal
 from metalogic.cli.repl import commands, statements
 
@@ -14,6 +14,7 @@ class Script:
 
     def __init__(self) -> None:
         self._lines_read = self._start = 0
+        self._lines = stream_lines("<stdin>", sys.stdin.buffer)
 
     def statement(self) -> str:
         self._start = self._lines_read + 1
@@ -37,13 +38,11 @@ class Script:
 
     def _line(self) -> str:
         try:
-            line = sys.stdin.buffer.readline()
-        except OSError as error:
+            line = next(self._lines)
+        except (OSError, StopIteration) as error:
             raise EOFError from error
-        if not line:
-            raise EOFError
         self._lines_read += 1
         try:
-            return line.decode("utf-8-sig").rstrip("\r\n")
+            return line.decode("utf-8-sig")
         except UnicodeError:
             raise InputError("the line is not UTF-8") from None

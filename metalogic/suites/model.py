@@ -56,6 +56,7 @@ class Suite:
     prefixes: Mapping[str, str]
     checks: tuple[Check, ...]
     semantics: str | None = None
+    encoding: str = "utf-8"
 
     def only(self, words: Sequence[str]) -> Suite:
         """The suite with just the checks whose name holds one of the words, or all if there are none."""

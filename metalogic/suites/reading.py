@@ -14,6 +14,8 @@ from typing import Any, NamedTuple
 from metalogic.suites.lines import TableLines, locate
 from metalogic.suites.model import EXPECTATIONS, Check, Row, Suite
 from metalogic.translator.errors import InputError, Place
+from metalogic.translator.reading import ReadLimits
+from metalogic.translator.reading.content import Content
 
 _QUESTIONS = ("query", "sparql", "consistent")
 
@@ -72,7 +74,7 @@ def read(path: str | PathLike[str], *, allow_blank: bool = False) -> Suite:
     """Reads and validates a suite. With `allow_blank`, a query may lack its expected answers."""
     path = Path(path)
     source = str(path)
-    text = _text(path)
+    text, encoding = _text(path)
     document = _parse(text.removeprefix("\ufeff"), source)
     top, tables = locate(text.removeprefix("\ufeff"))
     _validate(document, _SUITE_KEYS, top, source)
@@ -90,6 +92,7 @@ def read(path: str | PathLike[str], *, allow_blank: bool = False) -> Suite:
     return Suite(
         path=path,
         text=text,
+        encoding=encoding,
         ontologies=tuple(path.parent / name for name in document.get("ontologies", ())),
         meta=tuple(path.parent / name for name in document.get("meta", ())),
         prefixes=document.get("prefixes", {}),
@@ -98,14 +101,15 @@ def read(path: str | PathLike[str], *, allow_blank: bool = False) -> Suite:
     )
 
 
-def _text(path: Path) -> str:
+def _text(path: Path) -> tuple[str, str]:
+    """The text, with its byte-order mark if it has one, and its encoding."""
     try:
-        return path.read_bytes().decode("utf-8")
+        content = Content(str(path), path.read_bytes(), "", ReadLimits())
     except OSError as error:
         raise InputError(f"cannot read the suite: {error.strerror}", Place(str(path))) from None
-    except UnicodeDecodeError as error:
-        line = error.object.count(b"\n", 0, error.start) + 1
-        raise InputError("a suite must be UTF-8 text", Place(str(path), line)) from None
+    mark, encoding = content.saving()
+    text = content.text()
+    return mark + (text if "\n" in text else text.replace("\r", "\n")), encoding
 
 
 def _parse(text: str, source: str) -> dict[str, Any]:

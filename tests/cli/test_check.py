@@ -66,6 +66,15 @@ def test_update(run, suite):
     assert suite.read_text() == SUITE.replace('"e:Dog"]', '"e:tib"]')
 
 
+@pytest.mark.parametrize(
+    ("mark", "encoding"), [("\ufeff", "utf-16-be"), ("", "utf-16-le"), ("\ufeff", "utf-8")]
+)
+def test_a_suite_keeps_its_encoding(run, suite, mark, encoding):
+    suite.write_bytes((mark + SUITE).encode(encoding))
+    assert run("check", "pets.toml", "--update").stdout.endswith("1 passed, 1 updated\n")
+    assert suite.read_bytes() == (mark + SUITE.replace('"e:Dog"]', '"e:tib"]')).encode(encoding)
+
+
 def test_a_suite_that_cannot_load_is_an_error_and_the_others_run(run, suite):
     suite.write_text(SUITE.replace("pets.ttl", "broken.ttl"))
     out = run("check", "pets.toml", "family.toml", code=2).stdout

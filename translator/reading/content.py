@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import codecs
 import io
+import os
 import re
 import stat
 import sys
 import zlib
+from collections import deque
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import chain
@@ -21,13 +23,15 @@ from .sources import ReadLimits
 BLOCK_SIZE = 1 << 18
 _RATIO_GRACE = 32 << 20
 """Up to this decompressed size, any compression ratio is accepted."""
+_DENSE_RATIO, _DENSE_SIZE = 100, 4096
+"""Once a piece of this size unpacks at this ratio, the whole is measured before more of it is given out."""
 
 _MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _WIDE_PATTERNS = (
     (rb"(?:[^\0]\0\0\0){2}", "utf-32-le"),
@@ -36,6 +40,7 @@ _WIDE_PATTERNS = (
     (rb"(?:\0[^\0]){2}", "utf-16-be"),
 )
 _DECLARED = rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']+)"""
+_GZIP = b"\x1f\x8b"
 _ARCHIVES = {b"PK\3\4": "zip", b"BZh9": "bzip2", b"\xfd7zX": "xz", b"\x28\xb5\x2f\xfd": "zstd"}
 
 
@@ -52,6 +57,7 @@ class Content:
         self._origin = origin
         self._position = 0
         self._encoding = encoding
+        self._is_measured = False
         self._stamp = self._current_stamp()
         if self._stamp[0] > limits.input_size:
             raise limits.refusal("input_size", "the input is too large", Place(name))
@@ -117,8 +123,20 @@ class Content:
         """Tells whoever listens how much has been read."""
         report(self._position, self._stamp[0])
 
+    def is_blank(self) -> bool:
+        return not self.head.strip() and not any(block.decode().strip() for block in self.blocks())
+
     def text(self) -> str:
         return b"".join(self.blocks()).decode()
+
+    def lines(self) -> str:
+        """The text, with line feeds for line ends."""
+        return self.text().replace("\r\n", "\n").replace("\r", "\n")
+
+    def saving(self) -> tuple[str, str]:
+        """The byte-order mark that the text was saved with, or else "", and its encoding."""
+        start = next(self._decompressed(self._raw()), b"")
+        return "\ufeff" * start.startswith(tuple(mark for mark, _ in _MARKS)), self._encoding_of(start)
 
     def blocks(self) -> Iterator[bytes]:
         """The text in valid UTF-8 with no byte-order mark, in blocks that end with a line where they can."""
@@ -142,13 +160,14 @@ class Content:
         status = self._origin.stat()
         return status.st_size, status.st_mtime_ns
 
-    def _raw(self) -> Iterator[bytes]:
+    def _raw(self, reported: bool = True) -> Iterator[bytes]:
         origin = self._origin
         try:
             with io.BytesIO(origin) if isinstance(origin, bytes) else origin.open("rb") as file:
                 while block := file.read(BLOCK_SIZE):
-                    self._position = file.tell()
-                    self.report()
+                    if reported:
+                        self._position = file.tell()
+                        self.report()
                     yield block
         except OSError as error:
             raise _unreadable(self.name, error) from None
@@ -158,11 +177,21 @@ class Content:
         if first[:4] in _ARCHIVES:
             cause = f"this is a {_ARCHIVES[first[:4]]} archive"
             raise InputError(cause, Place(self.name), "Unpack it first; only gzip is read directly.")
-        if not first.startswith(b"\x1f\x8b"):
-            yield from chain([first], raw)
-            return
+        blocks = chain([first], raw)
+        yield from self._capped(self._inflated(blocks)) if first.startswith(_GZIP) else blocks
+
+    def _measure(self) -> None:
+        """Refuses what unpacks to too much while none of it is held, as readers hold what they get."""
+        self._is_measured = True
+        try:
+            deque(self._capped(self._inflated(self._raw(reported=False))), maxlen=0)
+        except InputError:
+            self._is_measured = False
+            raise
+
+    def _capped(self, blocks: Iterable[bytes]) -> Iterator[bytes]:
         size = 0
-        for block in self._inflated(chain([first], raw)):
+        for block in blocks:
             size += len(block)
             if size > self.limits.decompressed_size:
                 raise self.limits.refusal("decompressed_size", "it unpacks to too much", Place(self.name))
@@ -172,14 +201,18 @@ class Content:
 
     def _inflated(self, raw: Iterable[bytes]) -> Iterator[bytes]:
         member = zlib.decompressobj(wbits=31)
+        dense = min(_DENSE_RATIO, self.limits.compression_ratio)
         try:
             for data in raw:
                 while data := data.lstrip(b"\0") if member.eof else data:
                     if member.eof:
                         member = zlib.decompressobj(wbits=31)
-                    if block := member.decompress(data, BLOCK_SIZE):
-                        yield block
+                    block, given = member.decompress(data, BLOCK_SIZE), len(data)
                     data = member.unused_data if member.eof else member.unconsumed_tail
+                    if len(block) > max(_DENSE_SIZE, dense * (given - len(data))) and not self._is_measured:
+                        self._measure()
+                    if block:
+                        yield block
             yield member.flush()
         except zlib.error:
             raise InputError("the gzip data is damaged", Place(self.name)) from None
@@ -225,16 +258,34 @@ class Content:
             return InputError(f"the text is not valid {encoding.upper()}", Place(self.name, line))
         if encoding == "utf-8" and re.search(rb"[\0-\x08\x0e-\x1a]", error.object[:1024]):
             return self._binary()
-        before = error.object[: error.start].decode(error.encoding, errors="replace")
+        before = error.object[: error.start].decode(error.encoding, errors="replace").lstrip("\ufeff")
         place = Place(self.name, line + before.count("\n"), len(before) - before.rfind("\n"))
         return InputError(
-            f"byte 0x{error.object[error.start]:02X} is not valid {encoding.removesuffix('-sig').upper()}",
+            f"byte 0x{error.object[error.start]:02X} is not valid {encoding.upper()}",
             place,
             "Save the file as UTF-8, for example with: iconv -f WINDOWS-1252 -t UTF-8",
         )
 
     def _binary(self) -> InputError:
-        return InputError("this is binary data, not an ontology", Place(self.name))
+        return InputError("this is binary data, not text", Place(self.name))
+
+
+def read_text(file: str | os.PathLike[str], limits: ReadLimits | None = None) -> str:
+    """The text of a file in any encoding that an ontology may have, gzipped or not, with LF for line ends.
+
+    Raises InputError, with the place, if the file cannot be read or decoded.
+    """
+    return Content.of_file(os.fsdecode(file), limits or ReadLimits()).lines()
+
+
+def stream_lines(name: str, stream: BinaryIO) -> Iterator[bytes]:
+    """The lines of a pipe, in UTF-8 and without their ends. Plain UTF-8 comes as soon as it is written."""
+    first = stream.readline()
+    if first.startswith((_GZIP, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) or b"\0" in first[:4]:
+        yield from Content(name, first + stream.read(), "", ReadLimits()).text().encode().splitlines()
+    else:
+        for line in chain([first], iter(stream.readline, b"") if first else ()):
+            yield from line.splitlines()
 
 
 def working_base() -> str:

@@ -39,7 +39,7 @@ class Document:
     @property
     def text(self) -> str:
         """The decoded text, with line feeds for line ends."""
-        return self.content.text().replace("\r\n", "\n").replace("\r", "\n") if self.content else ""
+        return self.content.lines() if self.content else ""
 
     def chunks(self, skim: Skim | None = None) -> Iterator[str]:
         """The triples, many whole `S P O .` lines at a time, but for what is put in the `skim`."""

@@ -22,7 +22,7 @@ def open_source(source: Source, limits: ReadLimits, fetch: bool) -> Document:
         return _document(content, fetch, source.syntax, source.prefixes)
     if isinstance(source, str | os.PathLike):
         content = _content(source, limits, fetch)
-        if not content.head.strip() and not content.text().strip():
+        if content.is_blank():
             raise InputError("the input is empty", Place(content.name))
         return _document(content, fetch, None, {})
     if "rdflib" in sys.modules and isinstance(source, sys.modules["rdflib"].Graph):

@@ -5,6 +5,7 @@ import io
 import re
 import subprocess
 import sys
+import tracemalloc
 
 import pytest
 import rdflib
@@ -12,7 +13,8 @@ import rdflib
 from metalogic.translator.errors import InputError
 from metalogic.translator.model.rdflib_terms import from_rdflib, to_rdflib
 from metalogic.translator.model.terms import RDF, XSD, literal
-from metalogic.translator.reading import Reader, ReadLimits, Text
+from metalogic.translator.reading import Reader, ReadLimits, Text, read_text
+from metalogic.translator.reading.content import Content, stream_lines
 
 SAMPLES = {
     "ttl": ("turtle", 13),
@@ -123,6 +125,33 @@ def test_missing_file_and_directory(refusal, samples):
 )
 def test_sizes_are_capped(refusal, limit, data):
     assert f"the limit {next(iter(limit))} is" in refusal(data, limits=ReadLimits(**limit)).cause
+
+
+@pytest.mark.parametrize("start", [b"", b"Ontology(", b'{"a": ', b"format-version: 1.2\n", b"<a:a> <a:b>"])
+def test_a_gzip_of_spaces_is_refused_in_constant_memory(refusal, start):
+    data = gzip.compress(start) + gzip.compress(b" " * (1 << 20)) * 80
+    tracemalloc.start()
+    try:
+        assert "the limit compression_ratio" in refusal(data).cause
+        assert tracemalloc.get_traced_memory()[1] < 8 << 20
+    finally:
+        tracemalloc.stop()
+
+
+def test_a_dense_gzip_within_the_limits_is_read_whole(read):
+    assert len(read(gzip.compress(b"\n" * (1 << 20) + b"<a:a> <a:b> <a:c> .")).triples) == 1
+
+
+@pytest.mark.parametrize("saving", SAVINGS)
+def test_any_text_is_decoded_and_saved_again_as_it_was(tmp_path, saving):
+    text, file = "ASK { ?x ?p 'Émile 😀' }\n" * 3, tmp_path / "query.rq"
+    file.write_bytes(data := SAVINGS[saving](text))
+    assert read_text(file).rstrip() == text.rstrip()
+    assert list(stream_lines("<stdin>", io.BytesIO(data)))[1:] == text.encode().splitlines()[1:]
+    content = Content.of_file(str(file), ReadLimits())
+    unpacked = gzip.decompress if "gzip" in saving else bytes
+    mark, encoding = content.saving()
+    assert (mark + content.text()).encode(encoding) == unpacked(data)
 
 
 def test_standard_input(monkeypatch, samples):
