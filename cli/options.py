@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, fields
 from functools import partial, wraps
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, TypeAlias, TypeVar
 
 import click
 
@@ -31,6 +31,8 @@ from metalogic.cli.output import Discard
 
 Callback: TypeAlias = Callable[..., int]
 """The body of a command. It returns the exit code."""
+
+_Found = TypeVar("_Found", bound=Verdict)
 
 
 @dataclass(frozen=True)
@@ -61,13 +63,29 @@ class Settings:
     @contextmanager
     def open(self, files: Sequence[str]) -> Iterator[KnowledgeBase]:
         """A knowledge base for one question. Its warnings are shown as it closes."""
+        with self.load(files) as kb, _warning_after(kb):
+            yield kb
+
+    @contextmanager
+    def ask(
+        self, files: Sequence[str], question: Callable[[KnowledgeBase], _Found]
+    ) -> Iterator[tuple[KnowledgeBase, _Found]]:
+        """An open knowledge base and its reply, once the warnings about both have been shown."""
         with self.load(files) as kb:
-            try:
-                yield kb
-            except (InputError, Discard):  # after any other, they would cost a new worker and a new load
-                verdicts.warn(kb.notices)
-                raise
-            verdicts.warn(kb.notices)
+            with _warning_after(kb):
+                found = question(kb)
+            verdicts.warn_of_question(found)
+            yield kb, found
+
+
+@contextmanager
+def _warning_after(kb: KnowledgeBase) -> Iterator[None]:
+    try:
+        yield
+    except (InputError, Discard):  # after any other, they would cost a new worker and a new load
+        verdicts.warn(kb.notices)
+        raise
+    verdicts.warn(kb.notices)
 
 
 def _prefixes(_context: click.Context, _option: click.Parameter, pairs: Sequence[str]) -> dict[str, str]:

@@ -327,6 +327,17 @@ class KnowledgeBase:
                 answers = Interview(session, self._asked, paused, keep).answers(query, answer)
             return _explained(session, replace(answers, notes=(*notes, *answers.notes)))
 
+    def warnings(self, goal: str) -> tuple[str, ...]:
+        """The `warnings` that the answers to a goal would have. The goal is not asked."""
+        with self._session() as session:
+            if has_levels(goal):
+                from metalogic.translator.languages.levels import parse_levelled_goal
+
+                _, notices = parse_levelled_goal(goal, self._levels(session).domain.names)
+            else:
+                _, notices = parse_goal(goal, self._all_names(session))
+            return tuple(notice.cause for notice in notices)
+
     def sparql(self, query: str | os.PathLike[str], *, existential: bool = False) -> Solutions:
         """The result of a SPARQL 1.1 query over what is entailed. A string is its text, and a path its file.
 

@@ -34,6 +34,15 @@ class InputError(MetalogicError):
     """A file, goal, rule or option cannot be read."""
 
 
+class Slip(str):
+    """The text of a warning that a question or rule may not say what its author meant."""
+
+    __slots__ = ()
+
+    def __new__(cls, cause: str, hint: str | None = None) -> Slip:
+        return super().__new__(cls, f"{cause}. {hint}" if hint else cause)
+
+
 class Notice(NamedTuple):
     """A warning about input that was read all the same."""
 

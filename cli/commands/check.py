@@ -29,6 +29,9 @@ _LABELS = {Outcome.PASSED: "ok", Outcome.UPDATED: "updated", Outcome.FAILED: "FA
     help="Run only the checks whose name holds TEXT, in any case. May be repeated.",
 )
 @click.option("--update", is_flag=True, help="Record the current answers in the suites.")
+@click.option(
+    "--strict", is_flag=True, help="Fail on a warning about a goal or a rule, such as an unknown name."
+)
 @click.option("--junit", metavar="FILE", type=options.FILE, help="Also write a JUnit XML report.")
 @click.option(
     "--check-timeout",
@@ -43,6 +46,7 @@ def command(
     paths: tuple[str, ...],
     words: tuple[str, ...],
     update: bool,
+    strict: bool,
     junit: str | None,
     check_timeout: float | None,
     form: str,
@@ -52,7 +56,7 @@ def command(
 
     \b
     Examples:
-      metalogic check family.toml
+      metalogic check family.toml --strict
       metalogic check checks/*.toml -k uncle --junit report.xml
     """
     chosen = [suites.read(path, allow_blank=update).only(words) for path in paths]
@@ -61,7 +65,7 @@ def command(
     runs = []
     for suite in chosen:
         if suite.checks:
-            runs.append(_run(suite, replace(settings, timeout=check_timeout), update))
+            runs.append(_run(suite, replace(settings, timeout=check_timeout), update, strict))
             if form == "table":
                 terminal.say(_lines(runs[-1]))
     outcomes = Counter(result.outcome for run in runs for result in run.results)
@@ -78,9 +82,11 @@ def command(
     return terminal.BAD_INPUT if outcomes[Outcome.ERROR] else 1 if outcomes[Outcome.FAILED] else 0
 
 
-def _run(suite: suites.Suite, settings: options.Settings, update: bool) -> SuiteResult:
-    run = suites.run(suite, update=update, **vars(settings))
-    verdicts.warn(run.notices)
+def _run(suite: suites.Suite, settings: options.Settings, update: bool, strict: bool) -> SuiteResult:
+    run = suites.run(suite, update=update, strict=strict, **vars(settings))
+    own = dict.fromkeys(notice for result in run.results for notice in result.warnings)
+    verdicts.warn([notice for notice in run.notices if notice not in own])
+    terminal.remark(f"warning: {notice}" for notice in own)
     if any(result.outcome is Outcome.UPDATED for result in run.results):
         with binary_output(str(suite.path)) as out:
             out.write(suites.updated_text(run).encode(suite.encoding, "backslashreplace"))
@@ -113,4 +119,6 @@ def _summary(runs: Sequence[SuiteResult], outcomes: Counter[Outcome]) -> str:
         parts.append(terminal.counted(outcomes[Outcome.ERROR], "error"))
     if incomplete := sum(not result.complete for run in runs for result in run.results):
         parts.append(f"{incomplete:,} may be incomplete")
+    if warnings := sum(len(run.notices) for run in runs):
+        parts.append(terminal.counted(warnings, "warning"))
     return ", ".join(parts)

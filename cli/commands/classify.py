@@ -44,8 +44,7 @@ def command(
       metalogic classify pizza.owl --all -o subclasses.tsv
     """
     form = form or _ENDINGS.get(PurePath(output.lower().removesuffix(".gz")).suffix, "tree")
-    with settings.open(files) as kb:
-        hierarchy = kb.classify()
+    with settings.ask(files, lambda kb: kb.classify()) as (kb, hierarchy):
         hierarchies.write(hierarchy, kb, form, output, closure=closure, only=only)
     verdicts.explain(hierarchy)
     return hierarchy.status.exit_code

@@ -37,8 +37,7 @@ def command(
     if tags == "-" and "-" in files:
         raise click.UsageError("standard input cannot be both an ontology and the table")
     form = form or _ENDINGS.get(PurePath(output.lower().removesuffix(".gz")).suffix, "table")
-    with settings.open(files) as kb:
-        report = kb.ontoclean(tags)
+    with settings.ask(files, lambda kb: kb.ontoclean(tags)) as (kb, report):
         conflicts.write(report, kb, form, output)
     verdicts.explain(report)
     return report.status.exit_code

@@ -31,8 +31,7 @@ def command(
       metalogic query 'f:uncleOf(X, Y)' family.ttl
       metalogic query 'f:Man(X), f:age(X, N), N > 17' family.ttl --format json
     """
-    with settings.open(files) as kb:
-        found = kb.query(goal, limit=limit, all=everything)
+    with settings.ask(files, lambda kb: kb.query(goal, limit=limit, all=everything)) as (kb, found):
         answers.write(found, form, kb)
     verdicts.explain(found)
     return found.status.exit_code

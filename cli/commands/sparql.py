@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import re
+from functools import partial
 from pathlib import Path
 
 import click
@@ -54,8 +55,8 @@ def command(
       metalogic sparql 'SELECT * { ?uncle f:uncleOf ?child }' family.ttl
       metalogic sparql uncles.rq family.ttl -o uncles.srj
     """
-    with settings.open(files) as kb:
-        found = kb.sparql(text_or_path(query), existential=existential)
+    question = partial(KnowledgeBase.sparql, query=text_or_path(query), existential=existential)
+    with settings.ask(files, question) as (kb, found):
         write(found, form or _form_of(output), kb, output, verbatim)
     verdicts.explain(found)
     return found.status.exit_code

@@ -29,6 +29,7 @@ def formats(*others: str) -> Callable[[options.Callback], options.Callback]:
 def write(verdict: Verdict, title: Item, outline: Outline, form: str | None, name: str) -> None:
     """Writes the outline of a verdict to `name`, and on standard error what else there is to know."""
     form = form or _ENDINGS.get(PurePath(name.lower().removesuffix(".gz")).suffix)
+    verdicts.warn_of_question(verdict)
     if form == "json":
         verdicts.write_json(verdict_data(verdict), name)
     elif form in _DOCUMENTS:

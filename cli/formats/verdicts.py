@@ -18,9 +18,15 @@ def warn(notices: Sequence[Notice]) -> None:
     terminal.remark(_rest(notices, "warning: ", _SEE_LEDGER))
 
 
+def warn_of_question(verdict: Verdict) -> None:
+    """Comes before the result, which may be long, or may look just as expected."""
+    terminal.remark(f"warning: {warning}" for warning in verdict.warnings)
+
+
 def explain(verdict: Verdict, *, with_clashes: bool = True) -> None:
-    """Says on standard error all that the status alone does not."""
-    terminal.remark(f"note: {note}" for note in verdict.notes)
+    """Says on standard error, after the result, all that the status alone does not."""
+    warnings = verdict.warnings
+    terminal.remark(f"note: {note}" for note in verdict.notes if note not in warnings)
     if verdict.status is Status.INCONSISTENT:
         if with_clashes:
             terminal.remark(["The input contradicts itself:", *clash_lines(verdict.clashes[:MOST_SHOWN])])

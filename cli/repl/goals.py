@@ -23,6 +23,7 @@ def outcome(status: Status) -> str:
 def answer(state: State, goal: str) -> None:
     state.last_goal = state.last_answer = goal
     found = state.kb.query(goal, ask=partial(_ask, state))
+    verdicts.warn_of_question(found)
     if state.form != "table":
         answers.write(found, state.form, state.kb)
     elif found.variables and found.rows:
@@ -37,6 +38,7 @@ def sparql(state: State, text: str) -> None:
 
     query = text_or_path(text.strip().removesuffix("."))
     found = state.kb.sparql(query if isinstance(query, str) else Path(statements.words(text)[0]))
+    verdicts.warn_of_question(found)
     if state.form == "table" and not (found.variables and found.rows):
         terminal.say([outcome(found.status)])
     else:

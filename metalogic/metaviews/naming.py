@@ -5,17 +5,19 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from metalogic.session.wording import Reporter
-from metalogic.translator.errors import InputError, Notice, Place
+from metalogic.translator.errors import InputError, Notice, Place, Slip
 from metalogic.translator.languages.names import Names, local_name
 from metalogic.translator.metaview.description import EXPRESSION_PREFIX, Metaview, as_individual
 from metalogic.translator.model.terms import HELPER_PREFIX, MO, Term
 from metalogic.translator.model.vocabulary import IMPORTING
 from metalogic.translator.store.ontology import AXIOM_PREFIX, Ontology
+from metalogic.translator.store.usage import Usage
 
 
 class _Both:
     def __init__(self, *ontologies: Ontology) -> None:
         self._ontologies = ontologies
+        self.usage = Usage(part for each in ontologies for part in each.parts)
 
     def names(self) -> set[Term]:
         return set().union(*(each.names() for each in self._ontologies))
@@ -57,7 +59,7 @@ class MetaNames(Names):
             return None
         if term in MO and term not in (*IMPORTING, MO.localName) and not self.vocabulary.mentions(term):
             hint = self.suggestion(local_name(term))
-            return Notice(f"metaviews have no {self.show(term)}" + (f". {hint}" if hint else ""), place)
+            return Notice(Slip(f"metaviews have no {self.show(term)}", hint), place)
         return super().check(term, place)
 
 

@@ -8,7 +8,7 @@ from enum import StrEnum
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from metalogic.results.proofs import Cited, Proof
-from metalogic.translator.errors import Place
+from metalogic.translator.errors import Place, Slip
 from metalogic.translator.model.terms import Term
 
 if TYPE_CHECKING:
@@ -79,6 +79,11 @@ class Verdict:
 
     def __bool__(self) -> bool:
         return self.status is Status.YES
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """Those of the notes which say that the question may not be the one that was meant."""
+        return tuple(note for note in self.notes if isinstance(note, Slip))
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,8 @@ from metalogic.session.warnings import faults
 from metalogic.session.wording import Reporter
 from metalogic.translator.errors import InputError, Notice, Place
 from metalogic.translator.languages import DefiningQuery, Parsed, parse_goal
-from metalogic.translator.model.sentences import Query, Rule, Sentence
+from metalogic.translator.languages.slips import slips_in
+from metalogic.translator.model.sentences import Holds, Query, Rule, Sentence
 from metalogic.translator.model.terms import MO, Term
 from metalogic.translator.modules import Excerpt, Module, ModuleIndex, Topic, topic_of
 from metalogic.translator.reading import Document, Reader, Source
@@ -267,6 +268,10 @@ class Session:
         query, notices = parse_goal(goal, self.reporter.names)
         return by_meaning(query), tuple(notice.cause for notice in notices)
 
+    def slips(self, patterns: Iterable[Holds]) -> tuple[str, ...]:
+        """The warnings that `parse` gives, for atoms that were read elsewhere. They belong in `notes`."""
+        return slips_in(patterns, self.reporter.names)
+
     def defining(self, query: Query) -> AbstractContextManager[None]:
         """A scope in which the class expressions of the query are defined."""
         known = self.ontology.definitions.keys()
@@ -319,6 +324,7 @@ class Session:
         return [
             *(notice for part in parts for notice in (*part.notices, *part.ignored)),
             *self.reader.missing,
+            *self.reporter.rule_slips,
             *faults(self.reporter, partial(self._timed, clock=Clock(overall=current_clock().overall))),
         ]
 

@@ -12,6 +12,7 @@ from metalogic.translator.languages.names import Names
 from metalogic.translator.model.sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var
 from metalogic.translator.model.terms import Term, is_helper
 from metalogic.translator.store.ontology import Ontology, axiom_id
+from metalogic.translator.store.rule_slips import rule_slips
 from metalogic.translator.writing.manchester import Renderer
 from metalogic.worker import wire
 from metalogic.worker.handle import Reply
@@ -70,6 +71,10 @@ class Reporter:
                 term, f"?{'xyz'[len(self._made_up) % 3]}{len(self._made_up) // 3 or ''}"
             )
         return self.names.show(term)
+
+    @cached_property
+    def rule_slips(self) -> list[Notice]:
+        return rule_slips(self.ontology, self.names)
 
     def forget_made_up(self) -> None:
         self._made_up.clear()

@@ -57,6 +57,7 @@ class Suite:
     checks: tuple[Check, ...]
     semantics: str | None = None
     encoding: str = "utf-8"
+    strict: bool = False
 
     def only(self, words: Sequence[str]) -> Suite:
         """The suite with just the checks whose name holds one of the words, or all if there are none."""

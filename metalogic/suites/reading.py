@@ -50,6 +50,7 @@ _SUITE_KEYS = {
     "ontologies": _PATHS,
     "meta": _PATHS,
     "semantics": _Kind('"direct" or "rdf"', lambda value: value in ("direct", "rdf")),
+    "strict": _TRUTH,
     "prefixes": _Kind(
         'a table of IRIs, such as { e = "http://example.org/e#" }', lambda value: _all(value, dict, str)
     ),
@@ -98,6 +99,7 @@ def read(path: str | PathLike[str], *, allow_blank: bool = False) -> Suite:
         prefixes=document.get("prefixes", {}),
         checks=checks,
         semantics=document.get("semantics"),
+        strict=document.get("strict", False),
     )
 
 

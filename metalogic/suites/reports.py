@@ -18,7 +18,11 @@ def report_data(runs: Sequence[SuiteResult]) -> dict[str, object]:
         "status": "yes" if all(runs) else "no",
         "counts": {outcome.value: outcomes[outcome] for outcome in Outcome},
         "suites": [
-            {"path": str(run.suite.path), "checks": [_check_data(result) for result in run.results]}
+            {
+                "path": str(run.suite.path),
+                "checks": [_check_data(result) for result in run.results],
+                "warnings": list(map(str, run.notices)),
+            }
             for run in runs
         ],
     }
@@ -35,6 +39,7 @@ def _check_data(result: Result) -> dict[str, object]:
         "missing": result.missing,
         "unexpected": result.unexpected,
         "messages": result.messages,
+        "warnings": [notice.cause for notice in result.warnings],
         **{key: None if found is None else verdict_data(found) for key, found in explanations.items()},
         "seconds": round(result.seconds, 3),
     }
@@ -70,6 +75,10 @@ def _testcase(result: Result, path: str) -> Element:
         SubElement(case, tag, message=details[0] if details else result.outcome).text = "\n".join(details)
     if not result.complete:
         SubElement(case, "system-out").text = "\n".join(["The answers may be incomplete.", *details])
+    if result.warnings:
+        SubElement(case, "system-err").text = "\n".join(
+            _printable(f"warning: {it}") for it in result.warnings
+        )
     return case
 
 

@@ -44,7 +44,7 @@ class Result:
     """The outcome of one check. It is not `complete` if it rests on answers that may not be all.
 
     If it failed, `why_not` explains the first missing answer, `why` the first unexpected one, and
-    `inconsistency` the clashes where there should have been none.
+    `inconsistency` the clashes where there should have been none. The `warnings` are about its own text.
     """
 
     name: str
@@ -60,6 +60,7 @@ class Result:
     why_not: Attempts | None = None
     why: Explanation | None = None
     inconsistency: Verdict | None = None
+    warnings: tuple[Notice, ...] = ()
 
     def details(self, most_rows: int | None = None, *, ascii_only: bool = False) -> Iterator[str]:
         """Lines that say what went wrong."""

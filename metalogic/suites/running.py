@@ -8,20 +8,27 @@ from contextlib import nullcontext
 from dataclasses import replace
 from typing import Any
 
-from metalogic import KnowledgeBase, Status, Text, TimeLimitError
+from metalogic import KnowledgeBase, Status, Text, TimeLimitError, Verdict
+from metalogic.suites import slips
 from metalogic.suites.explaining import explained
 from metalogic.suites.judging import judge_answers, judge_consistency
 from metalogic.suites.model import Check, Suite
 from metalogic.suites.results import Outcome, Result, SuiteResult
-from metalogic.translator.errors import InputError, MetalogicError, Notice, Place
+from metalogic.translator.errors import InputError, MetalogicError, Place
 
 
 def run(
-    suite: Suite, *, update: bool = False, prefixes: Mapping[str, str] | None = None, **options: Any
+    suite: Suite,
+    *,
+    update: bool = False,
+    strict: bool = False,
+    prefixes: Mapping[str, str] | None = None,
+    **options: Any,
 ) -> SuiteResult:
     """Runs every check. `options` are those of `KnowledgeBase`; the suite's own settings win over them.
 
     With `update`, a check that new expectations would mend is `UPDATED`, and `updated_text` records them.
+    If the call or the suite says `strict`, a warning about a slip in a question or a rule is a failure.
     """
     options["meta"] = [*suite.meta, *options.get("meta", ())]
     if suite.semantics:
@@ -33,13 +40,16 @@ def run(
         failure = Result("load the ontologies", Place(str(suite.path)), Outcome.ERROR, messages=(str(error),))
         return SuiteResult(suite, (failure,))
     with kb:
-        notices = dict.fromkeys(kb.notices)
-        results = tuple(_timed(check, kb, declared, update, notices) for check in suite.checks)
-    return SuiteResult(suite, results, tuple(notices))
+        files = slips.FileWarnings(kb)
+        results = [_timed(check, kb, declared, update, files) for check in suite.checks]
+    notices = dict.fromkeys([*files, *(each for result in results for each in result.warnings)])
+    if strict or suite.strict:
+        results = [*(slips.strictly(each, each.warnings) for each in results), *files.failures(suite)]
+    return SuiteResult(suite, tuple(results), tuple(notices))
 
 
 def _timed(
-    check: Check, kb: KnowledgeBase, prefixes: dict[str, str], update: bool, notices: dict[Notice, None]
+    check: Check, kb: KnowledgeBase, prefixes: dict[str, str], update: bool, files: slips.FileWarnings
 ) -> Result:
     if kb.deadline and kb.deadline.has_passed:
         return Result(check.name, check.place, Outcome.ERROR, messages=(f"not run: {kb.deadline.reason}",))
@@ -47,8 +57,12 @@ def _timed(
     additions = _additions(check, prefixes)
     try:
         with kb.assuming(*additions) if additions else nullcontext():
-            result = _ask(check, kb, update, notices)
-            notices.update(dict.fromkeys(kb.notices))
+            result, verdict = _ask(check, kb, update)
+            warnings = [
+                *(files.own(check, kb) if additions else ()),
+                *slips.about_question(check, verdict, kb),
+            ]
+            result = replace(result, warnings=tuple(dict.fromkeys(warnings)))
     except MetalogicError as error:
         result = Result(check.name, check.place, Outcome.ERROR, messages=(str(error),))
     return replace(result, seconds=time.perf_counter() - start)
@@ -63,17 +77,15 @@ def _additions(check: Check, prefixes: dict[str, str]) -> list[Text]:
     return additions
 
 
-def _ask(check: Check, kb: KnowledgeBase, update: bool, notices: dict[Notice, None]) -> Result:
+def _ask(check: Check, kb: KnowledgeBase, update: bool) -> tuple[Result, Verdict]:
     if check.sparql is not None:
         solutions = kb.sparql(check.sparql)
         if not solutions.certain:
-            return replace(
-                judge_answers(check, replace(solutions, status=Status.UNKNOWN), kb, update), complete=False
-            )
-        return judge_answers(check, solutions, kb, update)
+            result = judge_answers(check, replace(solutions, status=Status.UNKNOWN), kb, update)
+            return replace(result, complete=False), solutions
+        return judge_answers(check, solutions, kb, update), solutions
     if check.query is None:
-        return judge_consistency(check, kb.consistent(), update)
+        verdict = kb.consistent()
+        return judge_consistency(check, verdict, update), verdict
     answers = kb.query(check.query)
-    # A misspelt name gives no answers, which may be just what the check expects.
-    notices.update(dict.fromkeys(Notice(note, check.place_of("query")) for note in answers.notes))
-    return explained(judge_answers(check, answers, kb, update), check, answers, kb)
+    return explained(judge_answers(check, answers, kb, update), check, answers, kb), answers

@@ -91,6 +91,9 @@ class FormulaReader(ABC):
         with self.pointing_at(token):
             self.warn(self.names.check(term, self.source.place(token)))
 
+    def check_roles(self, atom: Holds, token: Token) -> None:  # noqa: B027
+        """Warns of a property where a class belongs, or the reverse."""
+
     def other_arity(self, name: Term, arguments: tuple[Argument, ...], token: Token) -> Goal:
         """The meaning of an atom that has too many arguments for a class or a property."""
         return Builtin(name, arguments)
@@ -141,7 +144,10 @@ class FormulaReader(ABC):
             case "comparison", [left, Token() as operator, right]:
                 return self._with_local_names(self._compare(self.term(left), operator, self.term(right)))
             case _, [Token() as functor, Tree() as terms]:
-                return self._with_local_names(self._atom(functor, terms.children))
+                atom = self._atom(functor, terms.children)
+                if isinstance(atom, Holds):
+                    self.check_roles(atom, functor)
+                return self._with_local_names(atom)
         raise AssertionError(node.data)
 
     def term(self, node: Node) -> Argument:

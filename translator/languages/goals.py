@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from itertools import chain
 
 from lark import Token, Tree
 
-from ..errors import Notice
-from ..model.sentences import Argument, Goal, Query, Var
+from ..errors import Notice, Slip
+from ..model.expressions import used_definitions
+from ..model.sentences import Argument, Goal, Holds, Query, Var
 from ..model.terms import MO, Term
+from . import slips
 from .formulas import FormulaReader, is_variable, positive_variables
 from .grammar import fold_expressions, parse
 from .names import Names
@@ -50,14 +53,19 @@ class GoalReader(FormulaReader):
             return self.bare(word, token)
         place = self.source.place(token)
         if arity is None:
-            if len(word) > 1 and word[0] != "_" and (name := self.names.under_a_prefix(word)):
-                self.warn(Notice(f"{word} is a variable; for the name, write {self.names.show(name)}", place))
+            if Var(word) not in self.variables and (slip := slips.as_variable(word, self.names)):
+                self.warn(Notice(slip, place))
         elif word not in self._arguments and not re.fullmatch(r"_.*|.\d*", word):
             if self.is_name(word):
                 return self.bare(word, token)
             if hint := self.names.suggestion(word):
-                self.warn(Notice(f"{word} is read as a variable. {hint}", place))
+                self.warn(Notice(Slip(f"{word} is read as a variable", hint), place))
         return self.variable(word, token)
+
+    def check_roles(self, atom: Holds, token: Token) -> None:
+        for each in chain([atom], *used_definitions(atom, self.definitions).values()):
+            for slip in slips.misplaced(each, self.names):
+                self.warn(Notice(slip, self.source.place(token)))
 
     def is_name(self, functor: str) -> bool:
         """Whether an upper-case functor that is no argument is a name."""

@@ -4,16 +4,32 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from functools import cached_property
 from typing import Protocol
 
-from ..errors import InputError, Notice, Place
-from ..model.terms import MO, STANDARD_PREFIXES, SWRLB, XSD, Term, iri, is_iri, is_literal
+from ..errors import InputError, Notice, Place, Slip
+from ..model.roles import Role
+from ..model.terms import MO, STANDARD_PREFIXES, SWRLB, XSD, Term, is_iri, is_literal
 from . import spelling, w3c
 
 _SUGGESTIONS = 3
 _BRIEF_LITERALS = spelling.NUMBERS | {XSD.boolean: "true|false"}
+
+
+class Uses(Protocol):
+    """What the input uses its names as. All of it is cheap for a name that is used rightly."""
+
+    def is_misplaced(self, term: Term, role: Role) -> bool:
+        """Whether the input has the name in the other role only."""
+
+    def has_role(self, term: Term, role: Role) -> bool: ...
+
+    def is_typed(self, term: Term) -> bool:
+        """Whether it is stated to be a member of some class."""
+
+    def ending_in(self, text: str) -> set[Term]:
+        """The IRIs that end so."""
 
 
 class Vocabulary(Protocol):
@@ -24,6 +40,9 @@ class Vocabulary(Protocol):
 
     def mentions(self, term: Term) -> bool:
         """Whether the input uses the term. This is cheap."""
+
+    @property
+    def usage(self) -> Uses: ...
 
 
 def similar(name: str, candidates: Iterable[str]) -> list[str]:
@@ -65,6 +84,10 @@ class Names:
         self._vocabulary = vocabulary
         self._shown: dict[Term, str] = {}
 
+    @property
+    def usage(self) -> Uses | None:
+        return None if self._vocabulary is None else self._vocabulary.usage
+
     def with_prefix(self, prefix: str, namespace: str) -> Names:
         return Names(self.prefixes | {prefix: namespace}, self._vocabulary)
 
@@ -100,7 +123,8 @@ class Names:
         if found:
             choices = [self.show(term) for term in found[:8]] + ["another"] * (len(found) > 8)
             raise InputError(f"the name {local} is ambiguous", place, f"Write {either(choices)}.")
-        hint = self.suggestion(local) or 'Write a name as prefix:name or <IRI>, and a string as "text".'
+        forms = f'Write a name as prefix:name or <IRI>, a string as "text", and a variable as ?{local}.'
+        hint = (len(local) > 1 and self.suggestion(local)) or forms
         raise InputError(f"unknown name {local}", place, hint)
 
     def called(self, local: str) -> list[Term]:
@@ -111,14 +135,13 @@ class Names:
         """The same or, where the input has none, the W3C names."""
         return self.called(local) or sorted(name for name in w3c.NAMES if name.endswith(f"#{local}>"))
 
-    def under_a_prefix(self, local: str) -> Term | None:
-        """A name in the input that is `local` in a declared namespace. Unlike `called`, this is cheap."""
-        candidates = (iri(namespace + local) for namespace in self.prefixes.values())
-        return next((term for term in candidates if not w3c.is_reserved(term) and self._mentions(term)), None)
+    def is_known(self, term: Term) -> bool:
+        """Whether the name is the W3C's, ours or the input's."""
+        return w3c.exists(term) or term in MO or self._mentions(term)
 
     def check(self, term: Term, place: Place | None = None) -> Notice | None:
         """A warning if the input never mentions the name. An invented W3C name is an error."""
-        if w3c.exists(term) or term in MO or self._mentions(term):
+        if self.is_known(term):
             return None
         if w3c.is_reserved(term):
             index = _by_local_name(name for name in w3c.NAMES if (name in SWRLB) == (term in SWRLB))
@@ -127,11 +150,15 @@ class Names:
         if self._vocabulary is None:
             return None
         hint = self.suggestion(local_name(term)) if is_iri(term) else None
-        return Notice(f"the input never mentions {self.show(term)}" + (f". {hint}" if hint else ""), place)
+        return Notice(Slip(f"the input never mentions {self.show(term)}", hint), place)
 
-    def suggestion(self, local: str) -> str | None:
-        """A question that offers the input's names with a like local name."""
-        return self._suggest(local, self._index)
+    def suggestion(self, local: str, without: Collection[Term] = ()) -> str | None:
+        """A question that offers the input's names with a like local name, in any namespace."""
+        index = dict(self._index) if without else self._index
+        for name in set(map(local_name, without)) & index.keys():
+            if kept := [term for term in index.pop(name) if term not in without]:
+                index[name] = kept
+        return self._suggest(local, index)
 
     def _suggest(self, local: str, index: Mapping[str, list[Term]]) -> str | None:
         close = [local] if local in index else similar(local, index)

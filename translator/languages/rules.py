@@ -7,7 +7,8 @@ from itertools import pairwise
 
 from lark import Token, Tree
 
-from ..model.sentences import Var
+from ..errors import Notice, Slip
+from ..model.sentences import Holds, Var
 from ..model.terms import OWL, RDFS, SWRLB, Term, iri, literal
 from . import w3c
 from .assertions import read_sentences
@@ -38,10 +39,22 @@ def _standard(word: str, arity: int | None) -> Term | None:
     return SWRLB[word] if arity and arity > 2 and w3c.exists(SWRLB[word]) else None
 
 
+def _marked_variables(tree: Tree[Token]) -> Iterator[Token]:
+    return tree.scan_values(lambda leaf: getattr(leaf, "type", "") == "VARIABLE")
+
+
 class _FileReader(FormulaReader):
     """Variables start with `?`, and a bare word is a name in the `:` namespace."""
 
+    _variables: frozenset[str] = frozenset()
+
+    def survey(self, tree: Tree[Token]) -> None:
+        self._variables = frozenset(_marked_variables(tree))
+
     def word(self, token: Token, arity: int | None) -> Term | Var:
+        if arity is None and f"?{token}" in self._variables:
+            slip = Slip(f"{token} is read as a name", f"For the variable, write ?{token}.")
+            self.warn(Notice(slip, self.source.place(token)))
         return self.fresh() if token == "_" else _standard(token, arity) or self.bare(str(token), token)
 
     def bare(self, local: str, token: Token) -> Term:
@@ -58,15 +71,26 @@ class _FileReader(FormulaReader):
 
 
 class _TypedReader(GoalReader):
-    """Reads as goals are read, but names may be new, and beside `?x` variables every word is a name."""
+    """Reads as goals are read, but names may be new, and beside `?x` variables every word is a name.
+
+    The names of a rule are left to `store/rule_slips.py`, which sees the rule beside all the input.
+    """
 
     _has_marked_variables = False
+    _is_rule = False
 
     def survey(self, tree: Tree[Token]) -> None:
         super().survey(tree)
-        self._has_marked_variables = any(
-            tree.scan_values(lambda leaf: getattr(leaf, "type", "") == "VARIABLE")
-        )
+        self._has_marked_variables = any(_marked_variables(tree))
+        self._is_rule = tree.data != "fact"
+
+    def check(self, term: Term, token: Token) -> None:
+        if not self._is_rule or w3c.is_reserved(term):
+            super().check(term, token)
+
+    def check_roles(self, atom: Holds, token: Token) -> None:
+        if not self._is_rule:
+            super().check_roles(atom, token)
 
     def word(self, token: Token, arity: int | None) -> Term | Var:
         if standard := _standard(token, arity):

@@ -13,6 +13,7 @@ from ..model.expressions import Definitions, name_expression, used_definitions
 from ..model.sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var
 from ..model.terms import RDFS, STANDARD_PREFIXES, Term, is_iri, is_literal, literal_parts
 from .parts import Part, translate
+from .usage import Usage
 
 if TYPE_CHECKING:
     from ..reading import Document
@@ -65,6 +66,7 @@ class Ontology:
         self._own_prefixes = dict(prefixes or {})
         self._names: set[Term] | None = None
         self._labels: dict[Term, str] | None = None
+        self._usage: Usage | None = None
         self._merge_all()
 
     def add(self, document: Document, on_block: Callable[[Block], None] | None = None) -> Part:
@@ -103,7 +105,7 @@ class Ontology:
         wanted = dict.fromkeys(sentences)
         parts = (part for part in self.parts if part.generated == generated)
         found = {sentence for part in parts for sentence in part.remove(wanted)}
-        self._names = self._labels = None
+        self._names = self._labels = self._usage = None
         return [sentence for sentence in wanted if sentence in found]
 
     def axioms(self, lines: bool = True, generated: bool | None = None) -> Iterator[Axiom]:
@@ -159,7 +161,15 @@ class Ontology:
     def mentions(self, term: Term) -> bool:
         if self._names is not None and is_iri(term):
             return term in self._names
-        return any(part.mentions(term) for part in self.parts)
+        parts = self.parts
+        return any(part.has_at_hand(term) for part in parts) or any(part.has_waiting(term) for part in parts)
+
+    @property
+    def usage(self) -> Usage:
+        """What its names are used as."""
+        if self._usage is None:
+            self._usage = Usage(self.parts)
+        return self._usage
 
     def label(self, term: Term) -> str | None:
         """The text of the term's rdfs:label or skos:prefLabel; of several, one in English or no language.
@@ -198,14 +208,14 @@ class Ontology:
         self.prefixes.update(STANDARD_PREFIXES)
         self._merge_prefixes(self._own_prefixes)
         self.definitions.clear()
-        self._names = self._labels = None
+        self._names = self._labels = self._usage = None
         for part in self.parts:
             self._merge(part)
 
     def _merge(self, part: Part) -> None:
         self._merge_prefixes(part.prefixes)
         self.definitions.update(part.definitions)
-        self._names = self._labels = None
+        self._names = self._labels = self._usage = None
 
     def _merge_prefixes(self, prefixes: Mapping[str, str]) -> None:
         clashing = [item for item in prefixes.items() if self.prefixes.setdefault(*item) != item[1]]

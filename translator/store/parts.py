@@ -158,10 +158,24 @@ class Part:
 
     def mentions(self, term: Term) -> bool:
         """Whether the part has, or has had, the term. Its text is searched until an index would pay."""
-        late = (each for each in self.deferred if each.has_names or not is_iri(term))
-        return self._has_at_hand(term) or any(term in each.terms for each in late)
+        return self.has_at_hand(term) or self.has_waiting(term)
 
-    def _has_at_hand(self, term: Term) -> bool:
+    def has_waiting(self, term: Term) -> bool:
+        """Whether the annotations that wait have it. They are read, unless they have no name of their own."""
+        return any(term in each.terms for each in self.deferred if each.has_names or not is_iri(term))
+
+    def ending_in(self, text: str) -> set[Term]:
+        """The IRIs at hand that end so."""
+        end = f"{text}>"
+        keys = (term for block in self.at_hand for term in block.key if term)
+        texts = (block.text.split("\n") for block in self.at_hand if end in block.text)
+        terms = chain(keys, chain.from_iterable(texts), self._structured_terms)
+        return {term for term in terms if term.endswith(end) and is_iri(term)}
+
+    def has_at_hand(self, term: Term) -> bool:
+        """As `mentions`, without the annotations that wait."""
+        if any(term in each.asserts for each in self.deferred):
+            return True
         if self._searches > _MOST_SEARCHES:
             return term in self._index
         if any(term in block.key for block in self.at_hand):

@@ -6,9 +6,12 @@ import pytest
 from metalogic.translator.errors import InputError, Place
 from metalogic.translator.languages import DefiningQuery, parse_goal
 from metalogic.translator.languages.names import Names, similar
+from metalogic.translator.model.blocks import blocks_of
 from metalogic.translator.model.expressions import name_expression
 from metalogic.translator.model.sentences import And, Builtin, Holds, Neg, Or, Same, Unprovable, Var
 from metalogic.translator.model.terms import MO, OWL, RDF, RDFS, SWRLB, XSD, Namespace, literal
+from metalogic.translator.store.parts import Part
+from metalogic.translator.store.usage import Usage
 
 F, G = Namespace("http://example.org/f#"), Namespace("http://example.org/g/")
 X, Y, P = Var("X"), Var("Y"), Var("P")
@@ -22,6 +25,10 @@ class Input:
     def names(self):
         self.listings += 1
         return self.terms
+
+    @property
+    def usage(self):
+        return Usage([Part(1, "input", blocks_of((term, RDFS.seeAlso, term) for term in self.terms))])
 
     def mentions(self, term):
         return term in self.terms
