@@ -30,7 +30,7 @@ open_wire :-
 %!  read_request(-Request) is det.
 
 read_request(Request) :-
-    read_term(user_input, Request, [double_quotes(string)]).
+    read_term(user_input, Request, [module(wire)]).
 
 %!  read_terms(+Length, -Terms:list) is det.
 %
