@@ -3,6 +3,7 @@
           ]).
 :- use_module('../terms/notation').
 :- use_module('../lemmas/engine').
+:- use_module('../program/program').
 :- use_module('../program/signature').
 :- use_module('../ledger/ledger').
 :- use_module('../lemmas/gaps').
@@ -139,4 +140,6 @@ arbitrary_value :-
     signature(property_name(Property)),
     \+ reserved(Property),
     guard(is_data(Property, owl:'Thing')),
-    lemma(holds(Property, _, '_:xb')).
+    ( lemma(holds(Property, _, '_:xb')) ; lemma(holds(Property, mo:someone, _)) ).
+arbitrary_value :-
+    stated(owl:topDataProperty(_, _)).

@@ -18,6 +18,7 @@
 :- use_module(polarity).
 :- use_module(misuse).
 :- use_module(opaque).
+:- use_module(unnamed_values).
 :- autoload('../values/extents', [range_extent/3]).
 :- use_module('../program/planner').
 :- use_module(library(lists)).
@@ -62,6 +63,8 @@ entry(rule(Id), limit, "it was stopped by the limit computed_values after comput
     runaway_rule(Id, Count).
 entry(Atom, Use, Reason, When) :-
     opaque_entry(Atom, Use, Reason, When).
+entry(Sentence, cases, Reason, When) :-
+    unnamed_value_entry(Sentence, Reason, When).
 
 %!  enter(+Sentence) is det.
 
@@ -131,7 +134,7 @@ finding(Sentence, gap(cases, Reason, When)) :-
 finding(rule(Id, _, _), gap(Use, Reason, When)) :-
     rule_clause(Id, Head, Body),
     (   Use = cases,
-        negative_gap(Head, Body, Reason, When)
+        ( negative_gap(Head, Body, Reason, When) ; top_gap(Body, Reason, When) )
     ;   Use = partly,
         rule_gap(Head, Body, Reason, When)
     ).
@@ -233,6 +236,9 @@ negative_gap(Head, Body, "a negative atom in its body calls for reasoning by cas
     ;   When = Positives
     ).
 
+top_gap(Body, "{} relates all things, and those pairs are not derived"-[owl:topObjectProperty], []) :-
+    once(( member(holds(Predicate, _, _), Body), Predicate == owl:topObjectProperty )).
+
 rule_gap(Head, Body, "only the OWL 2 RL rules use the class expression that it builds"-[], When) :-
     Head = holds(Predicate, _, _),
     (   var(Predicate)
@@ -257,7 +263,7 @@ beyond_theorems(Term, When) :-
     ->  When = [or([[owl:inverseOf(_, _)], [owl:propertyChainAxiom(_, _)], [owl:onProperty(_, _)]])]
     ;   (   characteristic(Term)
         ;   memberchk(Term, [ rdfs:domain, rdfs:range, owl:disjointWith, owl:propertyDisjointWith, owl:inverseOf,
-                              owl:topObjectProperty, owl:topDataProperty
+                              owl:topDataProperty
                             ])
         )
     ->  When = []

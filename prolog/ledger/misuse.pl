@@ -59,7 +59,9 @@ redefinition_matters(Atom, When) :-
     ).
 
 used_by_tableau(Predicate, Subject) :-
-    memberchk(Predicate, [owl:onProperty, rdfs:domain, rdfs:range, rdfs:subPropertyOf, owl:propertyChainAxiom]),
+    memberchk(Predicate, [ owl:onProperty, rdfs:domain, rdfs:range, rdfs:subPropertyOf, owl:propertyChainAxiom,
+                           owl:equivalentProperty, owl:inverseOf, owl:hasKey
+                         ]),
     \+ ( Predicate == owl:propertyChainAxiom, top_property(Subject) ).
 
 redefined(rdf:type, Subject, Class, Subject) :-

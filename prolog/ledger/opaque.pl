@@ -1,6 +1,7 @@
 :- module(opaque,
           [ opaque_entry/4,             % ?Sentence, ?Use, ?Reason, ?When
             opaque_in_goal/2,           % +Goals, -Reason
+            relatives/2,                % +Property, -Properties
             opaque_range/1,             % +Range
             undecided_member/3          % +Class, ?Value, -Guard
           ]).
@@ -91,9 +92,16 @@ uses_of(Property, Uses) :-
     !,
     Uses = [compared].
 uses_of(Property, Uses) :-
-    relatives([Property], [Property], Properties),
+    relatives(Property, Properties),
     findall(Use, ( member(Each, Properties), use(Each, Use) ), Found),
     sort(Found, Uses).
+
+%!  relatives(+Property, -Properties:list) is det.
+%
+%   Properties are Property and those that stated inclusions link it to, either way.
+
+relatives(Property, Properties) :-
+    relatives([Property], [Property], Properties).
 
 relatives([], All, All).
 relatives([Property|Pending0], Seen0, All) :-
@@ -191,7 +199,7 @@ opaque_in_goal(Goals, Reason) :-
     doubt(unknown_datatype, Value, Reason).
 
 opaque_value(Predicate, Value) :-
-    ( atom(Predicate) -> relatives([Predicate], [Predicate], Properties), member(Property, Properties) ; true ),
+    ( atom(Predicate) -> relatives(Predicate, Properties), member(Property, Properties) ; true ),
     (   doubtful_literal(holds(Property, _, Value), unknown_datatype),
         \+ pure_annotation(Property),
         \+ ( var(Predicate), reserved(Property) ),

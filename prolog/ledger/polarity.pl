@@ -153,7 +153,7 @@ right(min(N, P, Filler), Class, gap(cases, "the value that {} calls for needs re
                 ])
            ],
     Constraints = [ [owl:hasValue(_, _)], [base(owl:propertyDisjointWith(_, _))], [distinct_property(_, _, _)],
-                    [base(neg(holds(_, _, _)))], [owl:hasKey(_, _)]
+                    [base(neg(holds(_, _, _)))]
                   ].
 right(everywhere, Class, gap(cases, "{} speaks of all individuals at once"-[Class], [])).
 right(unknown, Class, gap(partly, "{} is not understood"-[Class], [])).

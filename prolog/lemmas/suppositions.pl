@@ -20,7 +20,19 @@ term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 
 supposition(Atom, Supposed, Conclusion) :-
     once(test(Atom, Supposed0, Conclusion0)),
-    arbitrary(Supposed0-Conclusion0, Supposed-Conclusion).
+    ( Atom = neg(_) -> Things = [] ; foldl(top_ends, Supposed0, Things, []) ),
+    append(Supposed0, Things, Supposed1),
+    arbitrary(Supposed1-Conclusion0, Supposed-Conclusion).
+
+%   No axiom says that the ends of a top property are individuals.
+
+top_ends(holds(Property, X, Y), Things, Tail) :-
+    (   Property == owl:topObjectProperty
+    ->  Things = [owl:'Thing'(X), owl:'Thing'(Y)|Tail]
+    ;   Property == owl:topDataProperty
+    ->  Things = [owl:'Thing'(X)|Tail]
+    ;   Things = Tail
+    ).
 
 arbitrary(Written, Term) :-
     (   atom(Written),

@@ -6,7 +6,7 @@
 :- use_module('../terms/notation').
 :- use_module(program).
 :- use_module(signature).
-:- autoload('../values/extents', [range_extent/3, range_subsumed/2]).
+:- autoload('../values/extents', [range_extent/3, range_is_vast/1, range_subsumed/2]).
 :- use_module('../values/literals').
 :- use_module(library(lists)).
 :- use_module(library(ordsets)).
@@ -80,6 +80,10 @@ kind_guard(object_kind(Kind)) :-
 kind_guard(always_in(Kind, Range)) :-
     kind_range(Kind, Own),
     range_subsumed(Own, Range).
+kind_guard(kind_range(Kind, Range)) :-
+    kind_range(Kind, Range).
+kind_guard(vast(Range)) :-
+    range_is_vast(Range).
 kind_guard(only_value(Kind, Value)) :-
     kind_extent(Kind, 1, values([Value])).
 kind_guard(no_value(Kind)) :-

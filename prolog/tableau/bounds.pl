@@ -231,6 +231,7 @@ leaf_facts(Node, facts(Kind, Hash1, Hash2, Groups, Links)) :-
     get(children, Node, []),
     get(kind, Node, Kind),
     memberchk(Kind, [blockable, data]),
+    \+ is_shared(Node),
     get(hash1, Node, Hash1),
     get(hash2, Node, Hash2),
     get(groups, Node, [First|Rest]),

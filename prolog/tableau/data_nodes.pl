@@ -1,5 +1,8 @@
 :- module(data_nodes,
           [ values_exist/1,             % +Node
+            data_children/2,            % +Node, -Children
+            child_extent/3,             % +Child, +Most, -Extent
+            sample_values/2,            % +Child, -Literals
             few_values/3,               % +Child, +Most, -Literals
             possible_values/3           % +Node, +Child, -Literals
           ]).
@@ -9,6 +12,7 @@
 :- use_module(expansions).
 :- use_module(nodes).
 :- use_module(graph).
+:- use_module(library(assoc)).
 :- use_module(library(lists)).
 :- use_module(library(apply)).
 :- use_module(library(pairs)).
@@ -19,7 +23,7 @@ goal_expansion(Goal, Expanded) :- field_goal(Goal, Expanded).
 /** <module> Whether the data children of a node can all be given values
 
 Each child lies in its ranges, and some must differ. One with more values than it has siblings can
-always be given one, so only the others are searched.
+always be given one, so only the others are searched. Nodes that share a child are searched together.
 */
 
 :- dynamic known_extent/4.
@@ -27,7 +31,7 @@ always be given one, so only the others are searched.
 %!  values_exist(+Node) is semidet.
 
 values_exist(Node) :-
-    data_children(Node, Children),
+    linked_values(Node, Children),
     (   member(Child, Children),
         get(kind, Child, data)
     ->  foldl(add_copies, Children, 0, Count),
@@ -37,7 +41,7 @@ values_exist(Node) :-
             clash(Reasons)
         ;   \+ crowded(Scarce),
             fewest_first(Scarce, Ordered),
-            assign(Ordered, Node, [])
+            assign(Ordered, [])
         ->  true
         ;   pairs_keys(Scarce, Nodes),
             maplist(fact_reasons, Nodes, Whys),
@@ -53,9 +57,40 @@ values_exist(Node) :-
 %   Literals holds every value that Node might be bound to have on account of this child.
 
 possible_values(Node, Child, Literals) :-
-    data_children(Node, Children),
+    linked_values(Node, Children),
     foldl(add_copies, Children, 0, Count),
     ( scarce(Count, Child, _-Found) -> Literals = Found ; Literals = [] ).
+
+linked_values(Node, Values) :-
+    (   \+ is_shared(Node),
+        data_children(Node, Children),
+        \+ ( member(Child, Children), is_shared(Child) )
+    ->  Values = Children
+    ;   empty_assoc(None),
+        reach(Node, None, Reached),
+        assoc_to_values(Reached, Nodes),
+        include(live_data, Nodes, Values)
+    ).
+
+reach(Node, Seen0, Seen) :-
+    get(id, Node, Id),
+    (   get(status, Node, live),
+        \+ get_assoc(Id, Seen0, _)
+    ->  put_assoc(Id, Seen0, Node, Seen1),
+        (   is_shared(Node)
+        ->  get(slots, Node, Slots),
+            foldl(reach_holders, Slots, Seen1, Seen)
+        ;   data_children(Node, Children),
+            foldl(reach, Children, Seen1, Seen)
+        )
+    ;   Seen = Seen0
+    ).
+
+reach_holders(_-slot(Edges, _, _), Seen0, Seen) :-
+    pairs_keys(Edges, Holders),
+    foldl(reach, Holders, Seen0, Seen).
+
+%!  data_children(+Node, -Children:list) is det.
 
 data_children(Node, Children) :-
     get(children, Node, All),
@@ -82,14 +117,27 @@ scarce(Most, Child, Child-Values) :-
 few_values(Child, Most, Literals) :-
     child_extent(Child, Most, values(Literals)).
 
+%!  child_extent(+Child, +Most, -Extent) is det.
+%
+%   As range_extent/3, for all the ranges of Child. The values are an ordered set.
+
 child_extent(Child, Most, Extent) :-
     (   get(kind, Child, value(Literal))
     ->  Extent = values([Literal])
-    ;   get(concepts, Child, Concepts),
-        findall(Range, ( member(Concept, Concepts), expansion(Concept, _, _, Actions), member(in_range(Range), Actions) ), Found),
-        sort(Found, Ranges),
+    ;   child_ranges(Child, Ranges),
         ( Ranges == [] -> Extent = more ; extent(and(Ranges), Most, Extent) )
     ).
+
+child_ranges(Child, Ranges) :-
+    get(concepts, Child, Concepts),
+    findall(Range, ( member(Concept, Concepts), expansion(Concept, _, _, Actions), member(in_range(Range), Actions) ), Found),
+    sort(Found, Ranges).
+
+%!  sample_values(+Child, -Literals:list) is det.
+
+sample_values(Child, Literals) :-
+    child_ranges(Child, Ranges),
+    range_samples(and(Ranges), Literals).
 
 extent(Range, Most, Extent) :-
     term_hash(Range-Most, Hash),
@@ -135,10 +183,10 @@ choice_count(Child-Values, Copied-Count) :-
 
 %   The copies of a child take the first values that are left.
 
-assign([], _, _).
-assign([Child-Values|Rest], Node, Given) :-
+assign([], _).
+assign([Child-Values|Rest], Given) :-
     within_time,
-    findall(Value, ( member(Other-Held, Given), once(must_differ(Node, Child, Other)), member(Value, Held) ), Found),
+    findall(Value, ( member(Other-Held, Given), once(must_differ(Child, Other)), member(Value, Held) ), Found),
     sort(Found, Gone),
     ord_subtract(Values, Gone, Left),
     get(copies, Child, Copies),
@@ -150,24 +198,21 @@ assign([Child-Values|Rest], Node, Given) :-
         length(Taken, Copies),
         append(Taken, _, Left)
     ),
-    assign(Rest, Node, [Child-Taken|Given]).
+    assign(Rest, [Child-Taken|Given]).
 
 %   A fresh concept on a data node marks one arbitrary value.
 
-must_differ(_, Child, Other) :-
+must_differ(Child, Other) :-
     differ(Child, Other, _).
-must_differ(Node, Child, Other) :-
-    role_to(Node, Child, Role),
-    role_effects(Role, _, Disjoint),
+must_differ(Child, Other) :-
+    get(slots, Child, Slots),
+    member(Back-slot(Edges, _, _), Slots),
+    role_effects(Back, _, Disjoint),
     member(Rival, Disjoint),
-    has_edge(Node, Rival, Other, _).
-must_differ(_, Child, Other) :-
+    member(Holder-_, Edges),
+    has_edge(Other, Rival, Holder, _).
+must_differ(Child, Other) :-
     get(concepts, Child, Concepts),
     member(Concept, Concepts),
     negated(Concept, Opposite),
     has_concept(Other, Opposite, _).
-
-role_to(Node, Child, Role) :-
-    get(slots, Node, Slots),
-    member(Role-_, Slots),
-    has_edge(Node, Role, Child, _).

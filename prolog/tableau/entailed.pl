@@ -18,6 +18,7 @@
 :- use_module(assertions).
 :- use_module(data_nodes).
 :- use_module(models).
+:- use_module(puns).
 :- use_module(library(lists)).
 :- use_module(library(apply)).
 :- use_module(library(assoc)).
@@ -76,7 +77,7 @@ entailed(rdfs:subClassOf(Sub, Class)) :-
 entailed(rdfs:subPropertyOf(Sub, Super)) :-
     var(Super),
     !,
-    a_property(Sub),
+    ( Sub == owl:topObjectProperty -> true ; a_property(Sub) ),
     findall(Other, ( a_property(Other), \+ lemma(rdfs:subPropertyOf(Sub, Other)), candidate(rdfs:subPropertyOf(Sub, Other), []) ), Others),
     one_of_many(Others, [holds(Sub, '_:xa', '_:xb')], Super).
 entailed(owl:sameAs(Name, Other)) :-
@@ -89,7 +90,7 @@ entailed(owl:sameAs(Name, Other)) :-
 entailed(holds(Property, Subject, Object)) :-
     \+ reserved(Property),
     !,
-    role(Property, Role),
+    ( role(Property, Role) -> true ; individual(Property), in_model(Model, doubt_if_property(Model, Property)), fail ),
     (   var(Subject), atom(Object), \+ is_literal(Object)
     ->  inverse(Role, Inverse),
         possible_neighbour(Object, Inverse, Subject, Reasons)
@@ -280,7 +281,11 @@ name_of(First, Name, Reasons) :-
 refuted(Supposed, Conclusions) :-
     once(phrase(( foldl(supposed(Supposed), Supposed), foldl(denied, Conclusions) ), Found)),
     sort(1, @>=, Found, Ranked),
-    findall(Assertion, member(_-Assertion, Ranked), Assertions),
+    findall(Assertion,
+            (   member(_-Assertion, Ranked)
+            ;   member(_-new(Name), Ranked), \+ helper_name(Name), \+ individual(Name), reach_mark(Name, Assertion)
+            ),
+            Assertions),
     \+ satisfiable(Assertions).
 
 %   Names are made before they are used. An arbitrary data value is made by its first edge.
@@ -302,7 +307,9 @@ denied(clash) -->
     [].
 denied(Atom) -->
     { Atom = holds(Predicate, Subject, Object) },
-    (   { role(Predicate, _), \+ is_literal(Object), \+ individual(Object) }
+    (   { top_property(Predicate), \+ is_literal(Object) }
+    ->  [0-member(Subject, 1)]
+    ;   { role(Predicate, _), \+ is_literal(Object), \+ individual(Object) }
     ->  { role(Predicate, Role), concept(fresh(mark), Mark), at_most(0, Role, Mark, None) },
         [0-member(Object, Mark), 0-member(Subject, None)]
     ;   { denial(Atom, Assertion) },

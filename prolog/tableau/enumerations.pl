@@ -1,6 +1,5 @@
 :- module(enumerations,
           [ clear_enumerations/0,
-            leave_data_unnamed/0,
             enumeration/2,              % +Concept, -Names
             value_enumeration/3,        % +Role, +Filler, -Values
             target/3                    % +Concept, -Way, -Name
@@ -17,21 +16,13 @@
 A value in such a concept needs no node of its own: the search picks one of the names.
 */
 
-:- dynamic known_enumeration/2, known_target/2, data_unnamed/0.
+:- dynamic known_enumeration/2, known_target/2.
 
 %!  clear_enumerations is det.
 
 clear_enumerations :-
     retractall(known_enumeration(_, _)),
-    retractall(known_target(_, _)),
-    retractall(data_unnamed).
-
-%!  leave_data_unnamed is det.
-%
-%   No literal is picked for a value that is only known to exist, since a DL-safe rule would apply to it.
-
-leave_data_unnamed :-
-    ( data_unnamed -> true ; assertz(data_unnamed) ).
+    retractall(known_target(_, _)).
 
 %!  enumeration(+Concept, -Names:list) is semidet.
 %
@@ -71,8 +62,7 @@ listed(Concept, Names) :-
 
 value_enumeration(Role, Filler, Values) :-
     (   data_role(Role)
-    ->  \+ data_unnamed,
-        ( Filler =:= 0 -> Ranges = Wider ; shape(Filler, range(Own)), Ranges = [Own|Wider] ),
+    ->  ( Filler =:= 0 -> Ranges = Wider ; shape(Filler, range(Own)), Ranges = [Own|Wider] ),
         findall(Range, ( role_range(Role, Concept), shape(Concept, range(Range)) ), Wider),
         Ranges \== [],
         range_extent(and(Ranges), 16, values(Values))

@@ -2,6 +2,7 @@
           [ add_concept/4,              % +Graph, +Node, +Concept, +Reasons
             add_edge/5,                 % +Graph, +Node, +Role, +Other, +Reasons
             add_value/5,                % +Graph, +Node, +Role, +Literal, +Reasons
+            add_open_value/5,           % +Graph, +Node, +Role, +Value, +Reasons
             add_neighbours/6,           % +Graph, +Node, +Count, +Role, +Filler, +Reasons
             new_child/5,                % +Graph, +Node, +Role, +Reasons, -Child
             add_roots/3,                % +Graph, +Names, -Nodes
@@ -147,8 +148,7 @@ act(in_range(Range), Graph, Node, Reasons) :-
         ;   true
         )
     ;   Kind == data
-    ->  get(parent, Node, Parent),
-        push(valued, Graph, Parent)
+    ->  revalue(Graph, Node)
     ;   Range = not(_)
     ->  true
     ;   assertz(doubt("what it means for an individual to be in a data range"))
@@ -273,6 +273,26 @@ add_value(Graph, Node, Role, Literal, Reasons) :-
     push(valued, Graph, Node),
     add_edge(Graph, Node, Role, Child, Reasons).
 
+%!  add_open_value(+Graph, +Node, +Role, +Value, +Reasons) is semidet.
+%
+%   Value is a data node. If it is the child of another, it becomes shared.
+
+add_open_value(Graph, Node, Role, Value, Reasons) :-
+    get(children, Node, Children),
+    (   member(Child, Children),
+        same_node(Child, Value)
+    ->  true
+    ;   single(Value),
+        set(parent, Value, none),
+        push(children, Node, Value)
+    ),
+    push(valued, Graph, Node),
+    add_edge(Graph, Node, Role, Value, Reasons).
+
+revalue(Graph, Value) :-
+    get(parent, Value, Parent),
+    ( Parent == none -> push(valued, Graph, Value) ; push(valued, Graph, Parent) ).
+
 %!  add_neighbours(+Graph, +Node, +Count, +Role, +Filler, +Reasons) is semidet.
 %
 %   Gives Node that many new children, all different.
@@ -302,9 +322,10 @@ new_child(Graph, Node, Role, Reasons, Child) :-
     ).
 
 add_universals(Graph, Node, Reasons) :-
-    get(everywhere, Graph, Asked),
-    findall(Concept, universal(Concept), Concepts, Asked),
-    add_each(Concepts, Graph, Node, Reasons).
+    findall(Concept, universal(Concept), Concepts),
+    add_each(Concepts, Graph, Node, Reasons),
+    get(everywhere, Graph, Added),
+    pass_on(Added, Graph, Node, Reasons).
 
 %!  add_roots(+Graph, +Names:list, -Nodes:list) is semidet.
 %
@@ -337,7 +358,7 @@ join_group(Graph, Reasons, Group, Node) :-
     (   Groups = [Group-_|_]
     ->  clash(Reasons)
     ;   set(groups, Node, [Group-Reasons|Groups]),
-        ( get(kind, Node, data) -> get(parent, Node, Parent), push(valued, Graph, Parent) ; true )
+        ( get(kind, Node, data) -> revalue(Graph, Node) ; true )
     ).
 
 %!  merge_nodes(+Graph, +Node, +Other, +Reasons) is semidet.
@@ -362,7 +383,7 @@ merge_nodes(Graph, Node, Other, Reasons) :-
 standing(Node, Rank-Id) :-
     get(id, Node, Id),
     get(kind, Node, Kind),
-    ( Kind == root -> Rank = 1 ; compound(Kind) -> Rank = 0 ; Rank = 2 ).
+    ( is_shared(Node) -> Rank = -1 ; Kind == root -> Rank = 1 ; compound(Kind) -> Rank = 0 ; Rank = 2 ).
 
 merge_into(Graph, Loser, Winner, Reasons) :-
     single(Loser),
@@ -379,7 +400,19 @@ merge_into(Graph, Loser, Winner, Reasons) :-
     maplist(prune, Children),
     get(concepts, Loser, Concepts),
     reverse(Concepts, InOrder),
-    maplist(move_concept(Graph, Loser, Winner, Reasons), InOrder).
+    maplist(move_concept(Graph, Loser, Winner, Reasons), InOrder),
+    move_value(Graph, Loser, Winner, Reasons).
+
+move_value(Graph, Loser, Winner, Reasons) :-
+    get(kind, Loser, Kind),
+    (   Kind == data
+    ->  revalue(Graph, Winner)
+    ;   Kind = value(Literal),
+        is_shared(Winner)
+    ->  concept(value(Literal), Value),
+        add_concept(Graph, Winner, Value, Reasons)
+    ;   true
+    ).
 
 inherit_group(Reasons, Group-Why, Groups, [Group-Both|Groups]) :-
     Both is Reasons \/ Why.
@@ -407,6 +440,11 @@ move_edge(Graph, Loser, Winner, Role, Reasons, Other-Why) :-
     ->  true
     ;   get(kind, Other, value(Literal))
     ->  add_value(Graph, Winner, Role, Literal, Both)
+    ;   is_shared(Other)
+    ->  add_open_value(Graph, Winner, Role, Other, Both)
+    ;   is_shared(Winner)
+    ->  inverse(Role, Back),
+        add_open_value(Graph, Other, Back, Winner, Both)
     ;   add_edge(Graph, Winner, Role, Other, Both)
     ).
 

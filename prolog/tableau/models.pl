@@ -15,6 +15,7 @@
 :- use_module(assertions).
 :- use_module(bounds).
 :- use_module(effort).
+:- use_module(puns).
 :- use_module(tableau).
 :- use_module(library(lists)).
 :- use_module(library(occurs)).
@@ -43,6 +44,7 @@ ready_tableau :-
         retractall(doubt(_)),
         clear_failures,
         load_ontology,
+        load_puns,
         assertz(loaded_version(Version))
     ).
 
@@ -102,6 +104,7 @@ nothing(_) :-
 satisfiable(Assertions, Graph, Goal, Found) :-
     ready_tableau,
     (   \+ has_nominals,
+        \+ ( outcome(model), in_model(Model, joins_classes(Model)) ),
         \+ memberchk(everywhere(_), Assertions),
         \+ ( sub_term(Name, Assertions), atom(Name), ( individual(Name) ; \+ helper_name(Name) ) )
     ->  extended(new_graph, Assertions, Graph, Goal, Found)

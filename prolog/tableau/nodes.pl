@@ -11,6 +11,7 @@
             has_edge/4,                 % +Node, +Role, +Other, -Reasons
             edge_to/3,                  % +Edges, +Id, -Reasons
             same_node/2,                % +Node, +Other
+            is_shared/1,                % +Node
             is_child/2,                 % +Node, +Parent
             differ/3,                   % +Node, +Other, -Reasons
             copies_beside/3,            % +Node, +Other, -Copies
@@ -65,7 +66,7 @@ field(bounds,     8).                   % the qualified upper bounds
 field(blockables, 9).
 field(valued,     10).                  % the nodes that have got data children since the last check
 field(width,      11).                  % the chunks that a new label has room for
-field(everywhere, 12).                  % concepts that a question puts on every individual
+field(everywhere, 12).                  % Concept-Reasons, for what every individual has beyond the schema
 field(nearby,     13).                  % the needs of named nodes for one neighbour
 
 %!  field_goal(+Goal, -Expanded) is semidet.
@@ -212,6 +213,14 @@ is_child(Node, Parent) :-
     get(parent, Node, Above),
     Above \== none,
     same_node(Above, Parent).
+
+%!  is_shared(+Node) is semidet.
+%
+%   Node is a data value that several roots may have. It is among the children of each, and outlives them.
+
+is_shared(Node) :-
+    get(kind, Node, data),
+    get(parent, Node, none).
 
 %!  differ(+Node, +Other, -Reasons) is semidet.
 

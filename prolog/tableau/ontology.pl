@@ -4,6 +4,7 @@
             class_concept/2,            % +Name, -Concept
             individual/1,               % ?Name
             given/1,                    % -Assertion
+            reach_mark/2,               % +Name, -Assertion
             denial/2,                   % +Atom, -Assertion
             has_nominals/0,
             left_out/2                  % ?Sentence, ?Reason
@@ -20,7 +21,6 @@
 :- use_module(concepts).
 :- use_module(role_box).
 :- use_module(absorption).
-:- use_module(enumerations).
 :- use_module(expansions).
 :- use_module(safe_rules).
 :- use_module(library(lists)).
@@ -70,7 +70,6 @@ load_ontology :-
     forall(inclusion(Sub, Super), absorb_inclusion(Sub, Super)),
     forall(disjoint_roles(Role, Rival), add_disjoint_roles(Role, Rival)),
     forall(rule(Sentence, Head, Body), add_rule(Sentence, Head, Body)),
-    ( rule(rule(_), _, _) -> leave_data_unnamed ; true ),
     forall(irregular_chain(Sentence),
            assertz(left_out(Sentence, "OWL 2 DL does not let chains depend on each other in a circle"-[]))).
 
@@ -157,7 +156,7 @@ definition(Class, Concept) :-
         constructed(owl:unionOf, Class, Parts, Concept)
     ;   signature(class_name(Class)),
         lemma(base(owl:sameAs(Class, Other))),
-        Other @< Class,
+        ( signature(class_name(Other)) -> Other @< Class ; true ),
         class_concept(Other, Concept)
     ).
 
@@ -198,7 +197,9 @@ inclusion(0, Concept) :-
 inclusion(0, Concept) :-
     signature(property_name(owl:topObjectProperty)),
     \+ \+ ( stated(holds(Predicate, Subject, Object)),
-            memberchk(Predicate, [owl:onProperty, owl:propertyChainAxiom, rdfs:domain, rdfs:range, rdfs:subPropertyOf]),
+            memberchk(Predicate, [ owl:onProperty, owl:propertyChainAxiom, rdfs:domain, rdfs:range, rdfs:subPropertyOf,
+                                   owl:equivalentProperty, owl:inverseOf
+                                 ]),
             ( Subject == owl:topObjectProperty ; Predicate \== rdfs:subPropertyOf, sub_term(owl:topObjectProperty, Object) )
           ),
     role(mo:toHub, Role),
@@ -294,6 +295,8 @@ condition(holds(Predicate, Subject, Object), Escapes, Escapes) -->
         [member(X, Primitive)]
     ;   { Predicate == owl:sameAs }
     ->  current_name(Object, X), [named(X)]
+    ;   { Predicate == owl:topObjectProperty }
+    ->  current_name(Object, Y), [individual(X), individual(Y)]
     ;   { ordinary_role(Predicate, Role) },
         current_name(Object, Y),
         (   { composite(Role), \+ data_role(Role) }
@@ -334,7 +337,8 @@ alternatives(neg(holds(Predicate, X, Y)), [Alternative]) :-
     ).
 alternatives(holds(Predicate, X, Y), [Alternative]) :-
     (   Predicate == rdf:type
-    ->  ordinary_class(Y), class_concept(Y, Concept), Alternative = member(X, Concept)
+    ->  ( ordinary_class(Y) -> true ; atom(Y), known_datatype(Y) ),
+        class_concept(Y, Concept), Alternative = member(X, Concept)
     ;   Predicate == owl:sameAs
     ->  Alternative = same(X, Y)
     ;   Predicate == owl:differentFrom
@@ -379,10 +383,18 @@ given(apart(Names)) :-
 given(Assertion) :-
     stated(neg(Atom)),
     denial(Atom, Assertion).
-given(member(Name, Concept)) :-
+given(Assertion) :-
+    once(reached_role(_)),
+    individual(Name),
+    reach_mark(Name, Assertion).
+
+%!  reach_mark(+Name, -Assertion) is nondet.
+%
+%   Assertion marks all that reach Name along a composite role that a rule or a key reads.
+
+reach_mark(Name, member(Name, Concept)) :-
     reached_role(Role),
     inverse(Role, Inverse),
-    individual(Name),
     concept(fresh(reaches(Role, Name)), Mark),
     only(Inverse, Mark, Concept).
 
@@ -399,6 +411,10 @@ denial(holds(Predicate, X, Y), Assertion) :-
     ->  Assertion = apart([X, Y])
     ;   Predicate == owl:differentFrom
     ->  Assertion = same(X, Y)
+    ;   Predicate == owl:topObjectProperty, \+ is_literal(Y)
+    ->  Assertion = member(X, 1)
+    ;   Predicate == owl:topDataProperty, is_literal(Y)
+    ->  Assertion = member(X, 1)
     ;   role(Predicate, Role),
         ( is_literal(Y) -> concept(value(Y), Filler) ; concept(nominal(Y), Filler) ),
         at_most(0, Role, Filler, None),

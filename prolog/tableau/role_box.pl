@@ -15,6 +15,7 @@
 :- use_module('../program/program').
 :- use_module('../program/signature').
 :- use_module('../program/kinds').
+:- use_module('../lemmas/engine').
 :- use_module('../values/literals').
 :- use_module(library(lists)).
 :- use_module(library(apply)).
@@ -48,7 +49,7 @@ load_roles :-
                           needs_role(_, _)
                         ]),
            retractall(Fact)),
-    findall(Property, ( signature(property_name(Property)) ; special_property(Property) ), Found),
+    findall(Property, ( signature(property_name(Property)) ; alias(_, Property) ; special_property(Property) ), Found),
     sort(Found, Properties),
     forall(nth1(Index, Properties, Property), ( Number is 2 * Index, assertz(number_of(Property, Number)) )),
     forall(inclusion(Sub, Super), add_edge(Sub, Super)),
@@ -59,9 +60,14 @@ load_roles :-
     forall(chain(Property, Links, Sentence), add_chain(Property, Links, Sentence)).
 
 special_property(Property) :-
-    member(Property, [ owl:topObjectProperty, owl:bottomObjectProperty, owl:bottomDataProperty,
+    member(Property, [ owl:topObjectProperty, owl:topDataProperty, owl:bottomObjectProperty, owl:bottomDataProperty,
                        mo:toHub, mo:fromHub
                      ]).
+
+alias(Property, Other) :-
+    signature(property_name(Property)),
+    lemma(base(owl:sameAs(Property, Other))),
+    Other \== Property.
 
 raw_role(Number) :-
     number_of(_, Forward),
@@ -70,7 +76,7 @@ raw_role(Number) :-
 inclusion(Sub, Super) :-
     (   stated(rdfs:subPropertyOf(P, Q)), Q \== owl:topObjectProperty, Q \== owl:topDataProperty, Turn = 0
     ;   ( stated(owl:equivalentProperty(P, Q)) ; stated(owl:equivalentProperty(Q, P)) ), Turn = 0
-    ;   ( stated(owl:sameAs(P, Q)) ; stated(owl:sameAs(Q, P)) ), Turn = 0
+    ;   ( alias(P, Q) ; alias(Q, P) ), Turn = 0
     ;   ( inverses(P, Q) ; inverses(Q, P) ), Turn = 1
     ;   stated(owl:'SymmetricProperty'(P)), Q = P, Turn = 1
     ),
@@ -114,7 +120,7 @@ add_role(Role) :-
 
 has_data(Property) :-
     (   kind_guard(is_data(Property, owl:'Thing'))
-    ;   Property == owl:bottomDataProperty
+    ;   memberchk(Property, [owl:topDataProperty, owl:bottomDataProperty])
     ;   stated(owl:onProperty(Restriction, Property)),
         member(Part, [owl:someValuesFrom, owl:allValuesFrom, owl:onDataRange, owl:hasValue]),
         stated(holds(Part, Restriction, Filler)),

@@ -15,6 +15,7 @@
 :- use_module(effort).
 :- use_module(data_nodes).
 :- use_module(safe_rules).
+:- use_module(puns).
 :- use_module(library(lists)).
 :- use_module(library(apply)).
 
@@ -69,7 +70,7 @@ proceed(Graph) :-
     ;   due_needs(Graph, Needs)
     ->  maplist(take_up(Graph), Needs),
         extend(Graph)
-    ;   unmet_rules(Graph, [Rule|Rules])
+    ;   ( unmet_rules(Graph, [Rule|Rules]) ; unmet_puns(Graph, [Rule|Rules]) )
     ->  set(choices, Graph, [Rule|Rules]),
         extend(Graph)
     ;   true

@@ -1,10 +1,12 @@
 :- module(extents,
           [ range_extent/3,             % +Range, +Max, -Extent
+            range_samples/2,            % +Range, -Literals
+            range_is_vast/1,            % +Range
             range_subsumed/2            % +Sub, +Super
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(library(solution_sequences), [limit/2]).
+:- use_module(library(solution_sequences), [distinct/2, limit/2]).
 :- use_module(facets, [facet_constraint/2, value_constraint_truth/3]).
 :- use_module(literals, [literal_value/2, value_literal/2, datatype_space/3, known_datatype/1, value_is_exact/1]).
 :- use_module(ranges, [range_condition/2, range_truth/3, value_condition_truth/3]).
@@ -51,6 +53,37 @@ range_extent(Range, Max, Extent) :-
         assertz(range_extent_cache(Hash, Range, Max, Found))
     ),
     Extent = Found.
+
+%!  range_samples(+Range, -Literals:list) is det.
+%
+%   Literals are a few values of Range: those that it names, and some from each part.
+
+range_samples(Range, Literals) :-
+    findall(Condition, range_condition(Range, Condition), Conditions),
+    range_landmarks(Conditions, 0, Landmarks),
+    findall(Literal, limit(8, distinct(Literal, range_sample(Range, Landmarks, Literal))), Literals).
+
+range_sample(Range, Landmarks, Literal) :-
+    (   member(point(Value), Landmarks)
+    ;   occupied_cell(Range, Landmarks, cell(_, _, Members), _),
+        limit(3, cell_member(Members, Value))
+    ),
+    candidate_truth(Range, Value, true-_),
+    value_literal(Value, Literal).
+
+%!  range_is_vast(+Range) is semidet.
+%
+%   Range plainly has more values than any input could use up.
+
+range_is_vast(Range) :-
+    (   roomy(Range)
+    ->  true
+    ;   findall(Condition, range_condition(Range, Condition), Conditions),
+        range_landmarks(Conditions, 0, Landmarks),
+        occupied_cell(Range, Landmarks, cell(_, Size, _), true),
+        Size >= 1 000 000 000
+    ->  true
+    ).
 
 %   A datatype that we do not know is taken to have values enough, and to leave enough outside it.
 

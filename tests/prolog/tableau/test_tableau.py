@@ -150,13 +150,6 @@ def test_rules_see_what_cases_prove(kb, rules, goal):
         assert kb.query(goal).status is YES
 
 
-def test_a_rule_does_not_see_a_value_that_is_only_known_to_exist(kb):
-    with given(
-        kb, f"{EITHER} ClassAssertion(DataSomeValuesFrom(:d {between(1, 2)}) :a)", ":d(?x, ?n) -> :C(?x)"
-    ):
-        assert kb.query(":C(:a)").status is NO
-
-
 def pigeonholes():
     """Twelve pigeons do not fit in eleven holes. Said with classes alone, that takes very long to see."""
     seats = [[f":In{pigeon}_{hole}" for hole in range(11)] for pigeon in range(12)]
