@@ -3,14 +3,20 @@
 import gc
 import signal
 import sys
+from itertools import pairwise
 
 import metalogic
+
+
+def _will_reason(arguments: list[str]) -> bool:
+    words = {*arguments, *map("=".join, pairwise(arguments))}
+    return bool(words) and words.isdisjoint(("-h", "--help", "--version", "--entailment=none"))
 
 
 def main() -> None:
     gc.set_threshold(100_000)  # a large ontology is millions of objects, nearly none in a cycle
     try:
-        if len(sys.argv) > 1 and not {"-h", "--help", "--version"}.intersection(sys.argv):
+        if _will_reason(sys.argv[1:]):
             metalogic.warm_up()
         from metalogic.cli.main import run
     except KeyboardInterrupt:

@@ -51,6 +51,7 @@ class Settings:
     limits: dict[str, float]
     monitor: Monitor
     semantics: Literal["direct", "rdf"] = "direct"
+    entailment: Literal["owl", "none"] = "owl"
 
     @property
     def is_out_of_time(self) -> bool:
@@ -219,6 +220,7 @@ def _with_options(callback: Callback, by_question: bool) -> Callback:
         start, values["monitor"] = time.perf_counter(), progress.monitor(profile)
         values["timeout"] = timeout if by_question else None
         values["deadline"] = Deadline(timeout) if timeout and not by_question else None
+        values.setdefault("entailment", "owl")
         settings = Settings(**{field.name: values.pop(field.name) for field in fields(Settings)})
         try:
             return _in_time(partial(callback, settings=settings, **values), settings, values)

@@ -44,6 +44,7 @@ if TYPE_CHECKING:
 
 ENGINES = ("compiled", "vanilla")
 SEMANTICS = ("direct", "rdf")
+ENTAILMENTS = ("owl", "none")
 
 _Result = TypeVar("_Result", bound=Verdict)
 
@@ -57,6 +58,7 @@ class KnowledgeBase:
     `meta` is the metalevel ontology, one source or a list, which only goals with `@` see.
     `limits` sets any of `LIMITS`, as in `{"memory": "2G"}`. A `monitor` is told where the time goes.
     With `semantics="rdf"`, the domains and ranges of annotation properties apply, as in the OWL 2 RL rules.
+    `entailment` is the default of `sparql`. With "none", the reasoner starts only if a question needs it.
 
     Each knowledge base has a process of its own, and can be used from several threads. After a
     KeyboardInterrupt or an EngineError it carries on with nothing lost.
@@ -75,11 +77,13 @@ class KnowledgeBase:
         monitor: Monitor | None = None,
         meta: Source | list[Source] | tuple[Source, ...] = (),
         deadline: Deadline | None = None,
+        entailment: str = "owl",
     ) -> None:
         if engine not in ENGINES:
             raise InputError(f"there is no engine {engine!r}", hint="Choose compiled or vanilla.")
         if semantics not in SEMANTICS:
             raise InputError(f"there is no semantics {semantics!r}", hint="Choose direct or rdf.")
+        self._entailment = _checked_entailment(entailment)
         self._lock = threading.RLock()
         self.deadline = deadline
         """It may be replaced, or set to None."""
@@ -90,7 +94,9 @@ class KnowledgeBase:
 
         def new_session(seconds: float | None) -> Session:
             reader = Reader(files, fetch, chosen.reading)
-            return Session(reader, engine, Ontology(own_prefixes), seconds, chosen, watching, semantics)
+            session = Session(reader, engine, Ontology(own_prefixes), seconds, chosen, watching, semantics)
+            session.reasoner.is_eager = entailment != "none"
+            return session
 
         self._new_session = new_session
         self._network = fetch, chosen.reading
@@ -338,16 +344,26 @@ class KnowledgeBase:
                 _, notices = parse_goal(goal, self._all_names(session))
             return tuple(notice.cause for notice in notices)
 
-    def sparql(self, query: str | os.PathLike[str], *, existential: bool = False) -> Solutions:
+    def sparql(
+        self,
+        query: str | os.PathLike[str],
+        *,
+        existential: bool = False,
+        entailment: str | None = None,
+        named: Mapping[str, Source] | None = None,
+    ) -> Solutions:
         """The result of a SPARQL 1.1 query over what is entailed. A string is its text, and a path its file.
 
         With `existential`, a variable that only one pattern uses may stand for something with no name.
+        With `entailment="none"` only the stated triples match. `named` gives the source of each named graph.
         """
-        from metalogic.sparql.answering import answer
+        from metalogic.sparql.answering import Options, answer
         from metalogic.sparql.text import QueryText
 
+        regime = self._entailment if entailment is None else _checked_entailment(entailment)
         with self._session() as session:
-            return answer(session, self._outside(), QueryText(query), existential)
+            text = QueryText(query, limits=session.limits.reading)
+            return answer(session, self._outside(), text, Options(regime, existential, named or {}))
 
     def graph(self) -> rdflib.Graph:
         """A live, read-only rdflib Graph of what is entailed. Its `query` is `sparql`."""
@@ -498,6 +514,12 @@ def _explained(session: Session, verdict: _Result) -> _Result:
 def _off_the_clock(session: Session, ask: Ask, question: Question) -> bool | Iterable[Value] | None:
     with session.monitor.stage(None), current_clock().paused():
         return ask(question)
+
+
+def _checked_entailment(entailment: str) -> str:
+    if entailment not in ENTAILMENTS:
+        raise InputError(f"there is no entailment {entailment!r}", hint="Choose owl or none.")
+    return entailment
 
 
 def _checked_timeout(seconds: float | None) -> float | None:

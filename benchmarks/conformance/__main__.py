@@ -10,13 +10,14 @@ from pathlib import Path
 
 import click
 
-from benchmarks.conformance import classify, ontologies, owl2, rdf_mt, sparql, swrl
+from benchmarks.conformance import classify, ontologies, owl2, rdf_mt, sparql, sparql_query, swrl
 from benchmarks.conformance.checks import Check, Outcome
 
 SUITES = {
     "owl2": owl2,
     "swrl": swrl,
     "sparql": sparql,
+    "sparql-query": sparql_query,
     "rdf-mt": rdf_mt,
     "ontologies": ontologies,
     "classify": classify,

@@ -23,6 +23,12 @@ _AS_GRAPH = {"table": "turtle", "json": "jsonld", "xml": "rdfxml"}
 @click.argument("query", callback=options.text)
 @options.files
 @click.option(
+    "--entailment",
+    type=click.Choice(["owl", "none"]),
+    default="owl",
+    help="Match what is entailed (owl, the default), or only the stated triples, term by term (none).",
+)
+@click.option(
     "--existential",
     is_flag=True,
     help="Let blank nodes, and variables that are not selected, stand for things with no name.",

@@ -320,12 +320,12 @@ class Session:
         )
 
     def notices(self) -> list[Notice]:
-        parts = self.ontology.parts
+        parts, ask = self.ontology.parts, partial(self._timed, clock=Clock(overall=current_clock().overall))
         return [
             *(notice for part in parts for notice in (*part.notices, *part.ignored)),
             *self.reader.missing,
             *self.reporter.rule_slips,
-            *faults(self.reporter, partial(self._timed, clock=Clock(overall=current_clock().overall))),
+            *(faults(self.reporter, ask) if self.reasoner.is_wanted else ()),
         ]
 
 

@@ -1,1 +1,1 @@
-"""SPARQL 1.1 over what is entailed. rdflib gives the parser, the algebra and the functions."""
+"""SPARQL 1.1: `syntax` reads a query, `graphs` match its triples, and `functions` compute its expressions."""

@@ -4,119 +4,163 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import count
 
 from metalogic.explain.causes import with_causes
-from metalogic.results import Status, Value, Verdict
+from metalogic.results import Value
+from metalogic.results.certainty import verdict_of
 from metalogic.session.state import Session
-from metalogic.sparql.evaluation import Evaluation
-from metalogic.sparql.matching import Matcher, Stopped
+from metalogic.sparql.bounds import UNDECIDED, Bounds, Gaps, merged
+from metalogic.sparql.evaluation import Evaluation, Wanted
+from metalogic.sparql.graphs.entailed import ByValue, EntailedGraph
+from metalogic.sparql.graphs.source import Source
+from metalogic.sparql.graphs.stated import StatedGraph
 from metalogic.sparql.outside import Outside, is_loaded
-from metalogic.sparql.parsing import Parsed, parse
-from metalogic.sparql.patterns import Row, argument, is_anonymous
 from metalogic.sparql.results import Solutions
+from metalogic.sparql.slips import slips_of
+from metalogic.sparql.stopping import Stopped
+from metalogic.sparql.syntax.algebra import Basic, Row, TriplePattern, is_anonymous
+from metalogic.sparql.syntax.queries import Parsed, parse
 from metalogic.sparql.text import QueryText
-from metalogic.translator.model.rdflib_terms import from_rdflib
-from metalogic.translator.model.sentences import Holds, Var
-from metalogic.translator.model.terms import Term, Triple, is_blank, is_iri, is_literal
+from metalogic.translator import reading
+from metalogic.translator.errors import InputError
+from metalogic.translator.model.rdflib_terms import escape_iri
+from metalogic.translator.model.sentences import Var
+from metalogic.translator.model.terms import Term, Triple, iri, is_blank, is_iri, is_literal
 
 _TRIPLE = ("subject", "predicate", "object")
-_UNCERTAIN = "the result rests on what was not found, and the reasoning was incomplete: rows may be wrong"
+_WITHHELD = "rows that rest on the absence of something undecided are left out"
 
 
-def answer(
-    session: Session,
-    outside: Outside,
-    text: QueryText,
-    existential: bool = False,
-    prefixes: Mapping[str, str] | None = None,
-    fixed: Row | None = None,
-) -> Solutions:
+@dataclass(frozen=True)
+class Options:
     """`prefixes` are declared beside those of the input, and the variables of `fixed` have its values."""
-    query = parse(text, {**session.ontology.prefixes, **(prefixes or {})})
-    names = {"select": tuple(map(str, query.selected)), "ask": ()}.get(query.form, _TRIPLE)
+
+    entailment: str = "owl"
+    existential: bool = False
+    named: Mapping[str, reading.Source] = field(default_factory=dict)
+    prefixes: Mapping[str, str] = field(default_factory=dict)
+    fixed: Row = field(default_factory=dict)
+
+
+def answer(session: Session, outside: Outside, text: QueryText, options: Options) -> Solutions:
+    if options.existential and options.entailment == "none":
+        raise InputError(
+            "with no entailment, nothing is known to exist but what is stated", hint="Choose one."
+        )
+    query = parse(text, {**session.ontology.prefixes, **options.prefixes})
+    names = tuple(each.name for each in query.selected if isinstance(each, Var))
+    names = {"select": names, "ask": ()}.get(query.form, _TRIPLE)
     with ExitStack() as stack:
-        named = _dataset(query, session, outside, stack)
-        run = Evaluation(query, session, named, outside, existential)
+        sessions = _dataset(query, session, outside, options.named, stack)
+        notes = slips_of(query, [session, *sessions.values()])
         try:
-            rows = _result_rows(query, run, names, fixed or {})
-            verdict = _verdict(query, run, bool(rows))
+            found = _solutions(query, session, sessions, outside, options)
         except Stopped as stop:
-            rows, verdict = (), stop.verdict
-            for each in (session, *named.values()):
+            verdict = stop.verdict
+            for each in (session, *sessions.values()):
                 verdict = with_causes(each, verdict)
-    if verdict.status is Status.UNKNOWN:
-        rows = ()
-    found = Solutions(**vars(verdict), variables=names, rows=rows, form=query.form, prefixes=query.prefixes)
-    return found if run.certain or not rows else replace(found, certain=False, notes=(_UNCERTAIN,))
+            found = Solutions(**vars(verdict))
+        except RecursionError:
+            raise text.error("the query is too long or nests too deeply", None) from None
+    return replace(
+        found, variables=names, form=query.form, prefixes=query.prefixes, notes=(*notes, *found.notes)
+    )
 
 
-def _verdict(query: Parsed, run: Evaluation, found: bool) -> Verdict:
-    gaps = tuple(sorted(run.progress.gaps, key=lambda gap: gap.use != "limit"))
-    if found and query.form == "ask":
-        return Verdict(Status.YES, True) if run.certain else Verdict(Status.UNKNOWN, False, gaps)
-    return Verdict(Status.YES if found else Status.UNKNOWN if gaps else Status.NO, not gaps, gaps)
+def _dataset(
+    query: Parsed, session: Session, outside: Outside, given: Mapping[str, reading.Source], stack: ExitStack
+) -> dict[Term, Session]:
+    """Adds each FROM to the session until the stack closes, and gives each named graph one of its own."""
+    named = {iri(escape_iri(address)): source for address, source in given.items()}
 
+    def source(name: Term) -> reading.Source:
+        return named[name] if name in named else outside.source(name[1:-1])
 
-def _dataset(query: Parsed, session: Session, outside: Outside, stack: ExitStack) -> dict[Term, Session]:
-    """Adds each FROM to the session until the stack closes, and gives each FROM NAMED one of its own."""
-    added = dict.fromkeys(str(clause.default) for clause in query.datasets if clause.default)
-    sources = [outside.source(address) for address in added if not is_loaded(address, session)]
-    named = {
-        from_rdflib(each.named): outside.source(str(each.named)) for each in query.datasets if each.named
-    }
+    sources = [source(name) for name in query.default_graphs if not is_loaded(name[1:-1], session)]
+    chosen = {name: source(name) for name in query.named_graphs or named}
     if sources:
         stack.enter_context(session.scope())
         session.load(sources)
     sessions, last = {}, session
-    for name, source in named.items():
+    for name, each in chosen.items():
         sessions[name] = own = outside.new_session(session.timeout)
         stack.callback(own.close)
+        own.reasoner.is_eager = False
         for _ in range(max((part.number for part in last.ontology.parts), default=0)):
             own.ontology.new_number()  # blank nodes are named after the number of their part
-        own.load([source])
+        own.load([each])
         last = own
     return sessions
 
 
-def _result_rows(
-    query: Parsed, run: Evaluation, names: tuple[str, ...], fixed: Row
-) -> tuple[tuple[Value, ...], ...]:
+def _solutions(
+    query: Parsed, session: Session, sessions: Mapping[Term, Session], outside: Outside, options: Options
+) -> Solutions:
+    values, fixed = ByValue(session), options.fixed
+
+    def graph(of: Session) -> Source:
+        if options.entailment == "none":
+            return StatedGraph(of.ontology)
+        return EntailedGraph(of, values, query, options.existential)
+
+    source = graph(session)
+    run = Evaluation(
+        query, {name: graph(each) for name, each in sessions.items()}, partial(outside.rows, query)
+    )
     seeds = {name: frozenset([term]) for name, term in fixed.items()}
-    rows = [{}] if query.pattern is None else run.rows(query.pattern, fixed, seeds)
+    found = run.bounds(query.pattern, Wanted(source, fixed, seeds, 1 if query.form == "ask" else None))
     if fixed:
-        rows = [fixed | row for row in rows]
+        found = Bounds([fixed | row for row in found.rows], found.gaps)
+    rows, gaps = _result_rows(query, found, source)
+    verdict = verdict_of(bool(rows), gaps, is_closed=query.form == "ask")
+    if isinstance(source, EntailedGraph):
+        source.check_consistency()
+        verdict = replace(verdict, notes=source.notes)
+    if verdict.complete or not (run.has_withheld or len(found.decided().rows) < len(found.rows)):
+        return Solutions(**vars(verdict), rows=rows)
+    return Solutions(**vars(replace(verdict, notes=(*verdict.notes, _WITHHELD))), rows=rows, certain=False)
+
+
+def _result_rows(query: Parsed, found: Bounds, source: Source) -> tuple[tuple[tuple[Value, ...], ...], Gaps]:
     if query.form == "select":
-        return tuple(tuple(map(row.get, names)) for row in rows)
+        names = [each.name for each in query.selected if isinstance(each, Var)]
+        return tuple(tuple(map(row.get, names)) for row in found.decided().rows), found.gaps
     if query.form == "ask":
-        return ((),) if rows else ()
+        return ((),) if found.rows else (), found.gaps
+    rows = [{name: term for name, term in row.items() if term != UNDECIDED} for row in found.rows]
     if query.form == "construct":
-        return tuple(sorted(set(_constructed(query, rows))))
-    wanted = {each for each in map(argument, query.selected) if isinstance(each, str)}
+        return tuple(sorted(set(_constructed(query, rows)))), found.gaps
+    wanted = {each for each in query.selected if isinstance(each, str)}
     wanted.update(term for row in rows for term in row.values() if not is_literal(term))
-    return tuple(sorted(set(_described(wanted, run.source.matcher))))
+    triples, gaps = _described(wanted, source)
+    return tuple(sorted(triples)), merged(found.gaps, gaps)
 
 
 def _constructed(query: Parsed, rows: list[Row]) -> Iterator[Triple]:
-    template = [tuple(map(argument, triple)) for triple in query.template]
-    blanks = dict.fromkeys(
-        it.name for triple in template for it in triple if isinstance(it, Var) and is_anonymous(it)
-    )
+    ends = (end for triple in query.template for end in triple)
+    blanks = dict.fromkeys(end.name for end in ends if isinstance(end, Var) and is_anonymous(end))
     numbers = count(1)
     for row in rows:
         values = row | {name: f"_:new{next(numbers)}" for name in blanks}
-        for triple in template:
-            subject, predicate, value = (values.get(it.name) if isinstance(it, Var) else it for it in triple)
+        for triple in query.template:
+            subject, predicate, value = (
+                values.get(it.name) if isinstance(it, Var) else str(it) for it in triple
+            )
             if subject and predicate and value and not is_literal(subject) and is_iri(predicate):
                 yield subject, predicate, value
 
 
-def _described(wanted: set[Term], matcher: Matcher) -> Iterator[Triple]:
-    """All that is entailed of the resources, and of the blank nodes that this reaches."""
-    atom, done = Holds(Var("p"), Var("s"), Var("o")), set(wanted)
+def _described(wanted: set[Term], source: Source) -> tuple[set[Triple], Gaps]:
+    """All that the graph has of the resources, and of the blank nodes that this reaches."""
+    pattern, done = Basic((TriplePattern(Var("s"), Var("p"), Var("o")),)), set(wanted)
+    triples: set[Triple] = set()
+    gaps: Gaps = ()
     while wanted:
-        rows = [row for row in matcher.rows([atom], {"s": frozenset(wanted)}) if row["s"] in wanted]
-        yield from ((row["s"], row["p"], row["o"]) for row in rows)
-        wanted = {row["o"] for row in rows if is_blank(row["o"])} - done
+        found = source.match(pattern, {}, {"s": frozenset(wanted)})
+        triples.update((row["s"], row["p"], row["o"]) for row in found.rows if row["s"] in wanted)
+        wanted, gaps = {value for _, _, value in triples if is_blank(value)} - done, merged(gaps, found.gaps)
         done |= wanted
+    return triples, gaps

@@ -2,240 +2,356 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
-from typing import Any
-
-from rdflib import Variable
-from rdflib.plugins.sparql.parserutils import CompValue
-from rdflib.term import Node
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
+from typing import NamedTuple
 
 from metalogic.results import LedgerEntry
-from metalogic.session.state import Session
-from metalogic.sparql.basic import BasicPattern, Source
+from metalogic.results.certainty import Certainty
+from metalogic.sparql.bounds import UNDECIDED, Bounds, Gaps, Undecided, is_undecided, merged
 from metalogic.sparql.expressions import Expressions
-from metalogic.sparql.joins import Table, Values
-from metalogic.sparql.matching import Matcher, Progress
-from metalogic.sparql.outside import Outside
-from metalogic.sparql.parsing import Parsed, in_scope, nodes
-from metalogic.sparql.patterns import Row, Seeds, argument
+from metalogic.sparql.functions.aggregates import AGGREGATES
+from metalogic.sparql.functions.errors import NoValue
+from metalogic.sparql.functions.operators import rank
+from metalogic.sparql.graphs.source import EVERY_ROW, Seeds, Source
+from metalogic.sparql.joins import Table
+from metalogic.sparql.stopping import check_time
+from metalogic.sparql.syntax import algebra
+from metalogic.sparql.syntax.algebra import Expression, Pattern, Row
+from metalogic.sparql.syntax.queries import Parsed
 from metalogic.translator.errors import InputError
-from metalogic.translator.model.rdflib_terms import from_rdflib
 from metalogic.translator.model.sentences import Var
 from metalogic.translator.model.terms import Term
 
 
+class Wanted(NamedTuple):
+    """Which solutions of a pattern are of use.
+
+    The variables of `fixed` stand for their values. With a `limit`, so many rows will do, if there are more:
+    they are the first of an order that is the same for every limit.
+    """
+
+    source: Source
+    fixed: Row
+    seeds: Seeds
+    limit: int | None = None
+
+    @property
+    def all(self) -> Wanted:
+        return self._replace(limit=None)
+
+    def is_met_by(self, rows: list[Row]) -> bool:
+        return self.limit is not None and len(rows) >= self.limit
+
+
 class Evaluation:
-    """One run of a query. It stays `certain` while no row rests on the absence of what may be missing."""
+    """One run of a query. `serve` gives the rows of a SERVICE at an endpoint."""
 
     def __init__(
         self,
         query: Parsed,
-        session: Session,
-        named: Mapping[Term, Session],
-        outside: Outside,
-        existential: bool,
+        named: Mapping[Term, Source],
+        serve: Callable[[algebra.Service, Term], list[Row]],
     ) -> None:
-        self.progress, self.certain = Progress(), True
-        self._query, self._outside, self._values = query, outside, Values(session)
-        every = list(nodes(query.pattern))
-        free = _used_in_one_pattern(query, every) if existential else None
-        self._patterns = {id(node): BasicPattern(node.triples, free) for node in every if node.name == "BGP"}
-        opened = set().union(*(pattern.opened for pattern in self._patterns.values()))
-        opened.update(Var(str(node.arg)) for node in every if node.name == "Builtin_isBLANK")
-        self.source, *others = (
-            Source(Matcher(each, self.progress, opened), self._values) for each in (session, *named.values())
-        )
-        self._named = dict(zip(named, others, strict=True))
-        self._expressions = Expressions(query.pattern, query.base, self._exists)
-        self._correlated = {
-            str(name) for node in every if node.name.endswith("EXISTS") for name in in_scope(node.graph)
-        }
-        self._served: dict[tuple[int, Term], Table] = {}
+        self._named, self._serve = named, serve
+        self._expressions = Expressions(query, self._exists)
+        tests = (node.pattern for node in query.pattern.walk() if isinstance(node, algebra.Exists))
+        self._correlated = {name for pattern in tests for name in pattern.scope}
+        self._tables: dict[tuple[Pattern, object], tuple[Table, Gaps]] = {}
+        self._sources: list[Source] = []
         self._in_exists = False
+        self.has_withheld = False
+        """Whether a row or a value was neither proved nor ruled out."""
 
-    def rows(self, node: Any, fixed: Row, seeds: Seeds) -> list[Row]:
-        """The solutions of a pattern in which the variables of `fixed` stand for their values."""
-        self.progress.check_time()
-        match node.name:
-            case "BGP":
-                return self._patterns[id(node)].rows(self.source, fixed, seeds)
-            case "Join" | "LeftJoin" | "Minus":
-                return self._joined(node, fixed, seeds)
-            case "Union":
-                return self.rows(node.p1, fixed, seeds) + self.rows(node.p2, fixed, seeds)
-            case "Filter":
-                rows = self.rows(node.p, fixed, seeds)
-                return [row for row in self._each(rows) if self._expressions.holds(node.expr, fixed | row)]
-            case "Extend":
-                return [
-                    self._extended(node, row, fixed) for row in self._each(self.rows(node.p, fixed, seeds))
-                ]
-            case "Graph":
-                return self._in_graphs(node, fixed, seeds)
-            case "ServiceGraphPattern":
-                return self._service(node, fixed, seeds)
-            case "ToMultiSet":
-                return self._inline(node.p, fixed)
-            case "Project":
-                names = list(map(str, node.PV))
-                rows = self.rows(node.p, fixed, seeds)
-                return [{name: row[name] for name in names if name in row} for row in rows]
-            case "Distinct" | "Reduced":
-                return list({frozenset(row.items()): row for row in self.rows(node.p, fixed, seeds)}.values())
-            case "OrderBy":
-                return self._ordered(node.expr, self.rows(node.p, fixed, seeds))
-            case "Slice":
-                with self._needing_all(node.start > 0 or any(it.name == "OrderBy" for it in nodes(node.p))):
-                    return self.rows(node.p, fixed, seeds)[node.start :][: node.length]
-            case "AggregateJoin":
-                with self._needing_all():
-                    return self._grouped(node, self.rows(node.p.p, fixed, seeds))
-        raise InputError(f"{node.name} is not supported in a query")
+    def bounds(self, node: Pattern, wanted: Wanted) -> Bounds:
+        check_time()
+        self._sources.append(wanted.source)
+        try:
+            return self._bounds(node, wanted)
+        finally:
+            self._sources.pop()
 
-    @contextmanager
-    def _needing_all(self, applies: bool = True) -> Iterator[None]:
-        """A row that is missed inside may make a wrong one outside."""
-        doubts = self.progress.doubts
-        yield
-        self.certain &= not applies or self.progress.doubts == doubts
+    def _bounds(self, node: Pattern, wanted: Wanted) -> Bounds:
+        match node:
+            case algebra.Basic():
+                return wanted.source.match(node, wanted.fixed, wanted.seeds, wanted.limit)
+            case algebra.Join() | algebra.LeftJoin() | algebra.Minus():
+                return self._combined(node, wanted)
+            case algebra.Union(branches):
+                return _chained((self.bounds(branch, wanted) for branch in branches), wanted)
+            case algebra.Filter(pattern, condition):
+                rows, gaps = self.bounds(pattern, wanted.all)
+                tested = self._each(rows, wanted)
+                holds = self._expressions.holds
+                return self._proved(
+                    ((row, holds(condition, wanted.fixed | row, gaps)) for row in tested), gaps, wanted
+                )
+            case algebra.Extend(pattern, assignments):
+                return self._extended(self.bounds(pattern, wanted), assignments, wanted)
+            case algebra.InGraph():
+                return _chained(self._in_graphs(node, wanted), wanted)
+            case algebra.Service():
+                return _chained(self._served(node, wanted), wanted)
+            case algebra.Inline(variables, cells):
+                names = [each.name for each in variables]
+                listed = ({name: it for name, it in zip(names, row, strict=True) if it} for row in cells)
+                return self._once(node, None, lambda: Bounds(list(listed)), wanted)
+            case algebra.Subquery(pattern):
+                alone = Wanted(wanted.source, {}, {}, None if wanted.fixed else wanted.limit)
+                return self._once(
+                    node, (alone.source, alone.limit), lambda: self.bounds(pattern, alone), wanted
+                )
+            case algebra.Group():
+                return self._grouped(node, wanted.all)
+            case algebra.OrderBy():
+                return self._ordered(node, wanted.all)
+            case algebra.Project(pattern, selected):
+                rows, gaps = self.bounds(pattern, wanted)
+                names = [each.name for each in selected]
+                return Bounds([{name: row[name] for name in names if name in row} for row in rows], gaps)
+            case algebra.Distinct(pattern):
+                return self._distinct(pattern, wanted)
+            case algebra.Slice():
+                return self._sliced(node, wanted)
+        raise AssertionError(node)
 
-    def _each(self, rows: list[Row]) -> Iterator[Row]:
-        self._values.learn(row[name] for name in self._correlated for row in rows if name in row)
+    def _each(self, rows: list[Row], wanted: Wanted) -> Iterator[Row]:
+        wanted.source.values.learn(row[name] for name in self._correlated for row in rows if name in row)
         for row in rows:
-            self.progress.check_time()
+            check_time()
+            self._expressions.begin_row()
             yield row
 
-    def _joined(self, node: Any, fixed: Row, seeds: Seeds) -> list[Row]:
-        if not (left := self.rows(node.p1, fixed, seeds)):
-            return []
-        onward = dict(seeds) if node.name == "Join" or self._in_exists else {}
-        if not self._in_exists:  # there, seeds would make each row's request a new one
-            bound = set(left[0]).intersection(*left)
-            onward |= {name: frozenset(row[name] for row in left) for name in bound}
-        with self._needing_all(node.name != "Join"):
-            right = self.rows(node.p2, fixed, onward)
-        if node.name == "Minus" and fixed:
-            right = [{name: row[name] for name in row if name not in fixed} for row in right]
-        table = Table(right, self._values)
-        table.expect(left)
-        if node.name == "Minus":
-            return [row for row in left if next(table.compatible(row, overlapping=True), None) is None]
-        joined = []
-        for row in self._each(left):
-            matches = [other | row for other in table.compatible(row)]
-            if node.name == "LeftJoin":
-                if node.expr.name != "TrueFilter":
-                    matches = [each for each in matches if self._expressions.holds(node.expr, fixed | each)]
-                matches = matches or [row]
-            joined += matches
-        return joined
+    def _proved(self, rows: Iterable[tuple[Row, Certainty]], gaps: Gaps, wanted: Wanted) -> Bounds:
+        kept, doubts = [], dict.fromkeys(gaps)
+        for row, certainty in rows:
+            if certainty.proved:
+                kept.append(row)
+                if wanted.is_met_by(kept):
+                    break
+            elif certainty.gaps:
+                self.has_withheld = True
+                doubts.update(dict.fromkeys(certainty.gaps))
+        return Bounds(kept, tuple(doubts))
 
-    def _exists(self, pattern: Any, row: Row) -> bool:
-        outer, doubts, self._in_exists = self._in_exists, self.progress.doubts, True
+    def _exists(self, pattern: Pattern, row: Row) -> Certainty:
+        outer, self._in_exists = self._in_exists, True
         try:
-            found = bool(self.rows(pattern, row, {}))
+            rows, gaps = self.bounds(pattern, Wanted(self._sources[-1], row, {}, 1))
         finally:
             self._in_exists = outer
-        self.certain &= found or self.progress.doubts == doubts
-        return found
+        return Certainty.of(bool(rows), gaps)
 
-    def _extended(self, node: Any, row: Row, fixed: Row) -> Row:
-        term = self._expressions.term(node.expr, fixed | row)
-        return row if term is None else row | {str(node.var): term}
+    # Two patterns
 
-    def _inline(self, inner: Any, fixed: Row) -> list[Row]:
-        """The rows of VALUES or of a subquery, which sees only the variables that it selects."""
-        if not isinstance(inner, CompValue):
-            return []
-        if inner.name == "values":
-            rows = [
-                {str(name): from_rdflib(term) for name, term in row.items() if isinstance(term, Node)}
-                for row in inner.res
-            ]
-        else:
-            rows = self.rows(inner, {}, {})
-        return list(Table(rows, self._values).compatible(fixed)) if fixed else rows
+    def _combined(self, node: algebra.Join | algebra.LeftJoin | algebra.Minus, wanted: Wanted) -> Bounds:
+        """Every row on the left of an OPTIONAL gives one at least, so a limit holds for those too."""
+        left = self.bounds(node.left, wanted if isinstance(node, algebra.LeftJoin) else wanted.all)
+        if not left.rows:
+            return left
+        is_join = isinstance(node, algebra.Join)
+        seeds = dict(wanted.seeds) if is_join or self._in_exists else {}
+        if not self._in_exists:  # there, seeds would make each row's request a new one
+            bound = set(left.rows[0]).intersection(*left.rows)
+            seeds |= {name: frozenset(row[name] for row in left.rows) - {UNDECIDED} for name in bound}
+        shared = node.left.scope & node.right.scope
+        if isinstance(node, algebra.Minus) and not (shared := shared.difference(wanted.fixed)):
+            return left
+        right = self.bounds(node.right, wanted.all._replace(seeds=seeds)).decided(shared)
+        if isinstance(node, algebra.Minus):
+            right = Bounds(
+                [{name: row[name] for name in shared if name in row} for row in right.rows], right.gaps
+            )
+        table = Table(right.rows, wanted.source.values)
+        table.expect(left.rows)
+        if isinstance(node, algebra.LeftJoin):
+            return self._optional(node, left, table, right.gaps, wanted)
+        rows = left.decided(shared).rows
+        self.has_withheld |= len(rows) < len(left.rows)
+        if is_join:
+            proved = Certainty(True)
+            pairs = (
+                (other | row, proved) for row in self._each(rows, wanted) for other in table.compatible(row)
+            )
+            return self._proved(pairs, merged(left.gaps, right.gaps), wanted)
+        removed = (any(table.compatible(row, overlapping=True)) for row in rows)
+        kept = (~Certainty.of(found, right.gaps) for found in removed)
+        return self._proved(zip(rows, kept, strict=True), left.gaps, wanted)
 
-    def _in_graphs(self, node: Any, fixed: Row, seeds: Seeds) -> list[Row]:
-        term, outer, found = argument(node.term), self.source, []
-        try:
-            for name, source in self._named.items():
-                self.source = source
-                if isinstance(term, Var) and fixed.get(term.name, name) == name:
-                    rows = self.rows(node.p, fixed, seeds)
-                    found += [row | {term.name: name} for row in rows if row.get(term.name, name) == name]
-                elif term == name:
-                    found += self.rows(node.p, fixed, seeds)
-        finally:
-            self.source = outer
-        return found
+    def _optional(
+        self, node: algebra.LeftJoin, left: Bounds, table: Table, gaps: Gaps, wanted: Wanted
+    ) -> Bounds:
+        """A row whose match is undecided is still a row, with the variables of the match undecided."""
+        rows: list[Row] = []
+        known, shared = merged(left.gaps, gaps), node.left.scope & node.right.scope
+        doubts = dict.fromkeys(known)
+        for row in self._each(left.rows, wanted):
+            if left.gaps and is_undecided(row, shared):
+                found = Bounds([], left.gaps)
+            else:
+                found = Bounds([other | row for other in table.compatible(row)], gaps)
+            if condition := node.condition:
+                holds = self._expressions.holds
+                tested = ((each, holds(condition, wanted.fixed | each, known)) for each in found.rows)
+                found = self._proved(tested, found.gaps, wanted)
+                doubts.update(dict.fromkeys(found.gaps))
+            rows += found.rows or [dict.fromkeys(node.right.scope, UNDECIDED) | row if found.gaps else row]
+            if wanted.is_met_by(rows):
+                break
+        return Bounds(rows, tuple(doubts))
 
-    def _service(self, node: Any, fixed: Row, seeds: Seeds) -> list[Row]:
-        term = argument(node.term)
-        if not isinstance(term, Var):
-            return list(self._served_by(node, term).compatible(fixed))
-        if term.name not in fixed and term.name not in seeds:
-            raise InputError(f"SERVICE ?{term.name} needs a value from the patterns before it")
-        endpoints = [fixed[term.name]] if term.name in fixed else sorted(seeds[term.name])
-        return [
-            row | {term.name: at} for at in endpoints for row in self._served_by(node, at).compatible(fixed)
-        ]
+    # Other graphs
 
-    def _served_by(self, node: Any, endpoint: Term) -> Table:
-        if (id(node), endpoint) not in self._served:
-            group = node.service_string
-            used = {name: base for name, base in self._query.prefixes.items() if f"{name}:" in group}
-            prologue = "".join(f"PREFIX {name}: <{base}>\n" for name, base in used.items())
-            if not self._query.base.startswith("file:"):
-                prologue = f"BASE <{self._query.base}>\n{prologue}"
+    def _once(self, node: Pattern, key: object, find: Callable[[], Bounds], wanted: Wanted) -> Bounds:
+        """The rows of a pattern that sees no variable from outside."""
+        if (node, key) not in self._tables:
+            rows, gaps = find()
+            self._tables[node, key] = Table(rows, wanted.source.values), gaps
+        table, gaps = self._tables[node, key]
+        return Bounds(list(table.compatible(wanted.fixed)) if wanted.fixed else table.rows, gaps)
+
+    def _in_graphs(self, node: algebra.InGraph, wanted: Wanted) -> Iterator[Bounds]:
+        graph = node.name
+        for name, source in self._named.items():
+            if graph == name:
+                yield self.bounds(node.pattern, wanted._replace(source=source))
+            elif isinstance(graph, Var) and wanted.fixed.get(graph.name, name) == name:
+                inner = wanted.all if graph.name in node.pattern.scope else wanted
+                rows, gaps = self.bounds(node.pattern, inner._replace(source=source))
+                yield Bounds(
+                    [row | {graph.name: name} for row in rows if row.get(graph.name, name) == name], gaps
+                )
+
+    def _served(self, node: algebra.Service, wanted: Wanted) -> Iterator[Bounds]:
+        if not isinstance(node.endpoint, Var):
+            yield self._served_by(node, node.endpoint, wanted)
+            return
+        name = node.endpoint.name
+        if name not in wanted.fixed and name not in wanted.seeds:
+            raise InputError(f"SERVICE ?{name} needs a value from the patterns before it")
+        for endpoint in [wanted.fixed[name]] if name in wanted.fixed else sorted(wanted.seeds[name]):
+            rows, gaps = self._served_by(node, endpoint, wanted)
+            yield Bounds([row | {name: endpoint} for row in rows], gaps)
+
+    def _served_by(self, node: algebra.Service, endpoint: Term, wanted: Wanted) -> Bounds:
+        def ask() -> Bounds:
             try:
-                rows = self._outside.select(endpoint[1:-1], f"{prologue}SELECT * WHERE {group}")
+                return Bounds(self._serve(node, endpoint))
             except InputError as error:
                 if not node.silent:
                     raise
-                self.progress.note([LedgerEntry("ignored", f"SERVICE SILENT {endpoint}", error.cause)])
-                rows = [{}]
-            self._served[id(node), endpoint] = Table(rows, self._values)
-        return self._served[id(node), endpoint]
+                return Bounds([{}], (LedgerEntry("ignored", f"SERVICE SILENT {endpoint}", error.cause),))
 
-    def _ordered(self, conditions: list[Any], rows: list[Row]) -> list[Row]:
-        for condition in reversed(conditions):
-            ranks = [
-                self._expressions.rank(self._expressions.term(condition.expr, row))
-                for row in self._each(rows)
-            ]
-            order = sorted(range(len(rows)), key=ranks.__getitem__, reverse=condition.order == "DESC")
-            rows = [rows[index] for index in order]
-        return rows
+        return self._once(node, endpoint, ask, wanted)
 
-    def _grouped(self, node: Any, rows: list[Row]) -> list[Row]:
-        keys = node.p.expr or []
-        groups: dict[tuple[Term | None, ...], list[Row]] = {} if keys else {(): []}
-        for row in self._each(rows):
-            groups.setdefault(tuple(self._expressions.term(key, row) for key in keys), []).append(row)
-        found = []
+    # Values and modifiers
+
+    def _extended(
+        self, found: Bounds, assignments: Iterable[tuple[Var, Expression]], wanted: Wanted
+    ) -> Bounds:
+        rows, doubts = [], dict.fromkeys(found.gaps)
+        for given in self._each(found.rows, wanted):
+            row, seen = dict(given), wanted.fixed | given
+            for variable, expression in assignments:
+                if term := self._term(expression, seen, doubts):
+                    row[variable.name] = seen[variable.name] = term
+            rows.append(row)
+        return Bounds(rows, tuple(doubts))
+
+    def _term(self, expression: Expression, row: Row, doubts: dict[LedgerEntry, None]) -> Term | None:
+        try:
+            return self._expressions.term(expression, row)
+        except Undecided as doubt:
+            doubts.update(dict.fromkeys(doubt.gaps))
+            return UNDECIDED
+
+    def _grouped(self, node: algebra.Group, wanted: Wanted) -> Bounds:
+        """A group with one proved row is proved, but its aggregates need all of its rows."""
+        names = [key.name for key in node.keys]
+        rows, gaps = self.bounds(node.pattern, wanted).decided(names)
+        groups: dict[tuple[Term | None, ...], list[Row]] = {} if names else {(): []}
+        for row in rows:
+            groups.setdefault(tuple(map(row.get, names)), []).append(row)
+        found, doubts = [], dict.fromkeys(gaps)
         for terms, members in groups.items():
-            pairs = [(key, term) for key, term in zip(keys, terms, strict=True) if isinstance(key, Variable)]
-            pairs += ((call.res, self._expressions.aggregate(call, members)) for call in node.A)
-            found.append({str(name): term for name, term in pairs if term is not None})
-        return found
+            values = list(zip(names, terms, strict=True))
+            for call in node.aggregates:
+                values.append((call.result.name, self._aggregate(call, members, gaps, doubts, wanted)))
+            found.append({name: term for name, term in values if term})
+        return Bounds(found, tuple(doubts))
+
+    def _aggregate(
+        self,
+        call: algebra.Aggregate,
+        rows: list[Row],
+        gaps: Gaps,
+        doubts: dict[LedgerEntry, None],
+        wanted: Wanted,
+    ) -> Term | None:
+        values: list[Term | None]
+        if call.argument is None:
+            values = [repr(sorted(row.items())) for row in rows] if call.distinct else [""] * len(rows)
+        else:
+            values = [self._term(call.argument, row, doubts) for row in self._each(rows, wanted)]
+        if call.name == "SAMPLE" and (known := [each for each in values if each and each != UNDECIDED]):
+            return known[0]
+        if gaps or UNDECIDED in values:
+            return UNDECIDED
+        with suppress(NoValue):
+            return AGGREGATES[call.name](
+                list(dict.fromkeys(values)) if call.distinct else values, call.separator
+            )
+        return None
+
+    def _ordered(self, node: algebra.OrderBy, wanted: Wanted) -> Bounds:
+        rows, gaps = self.bounds(node.pattern, wanted)
+        doubts = dict.fromkeys(gaps)
+        keyed = [
+            ([self._term(key, row, doubts) for key, _ in node.keys], row) for row in self._each(rows, wanted)
+        ]
+        if doubts:
+            keyed = [pair for pair in keyed if UNDECIDED not in pair[0]]
+            self.has_withheld |= len(keyed) < len(rows)
+        for index, (_, descends) in reversed(list(enumerate(node.keys))):
+            ranked = {term: rank(term) for term in {terms[index] for terms, _ in keyed}}
+            keyed.sort(key=lambda pair: ranked[pair[0][index]], reverse=descends)
+        return Bounds([row for _, row in keyed], tuple(doubts))
+
+    def _distinct(self, pattern: Pattern, wanted: Wanted) -> Bounds:
+        """With a limit, a generous number of rows is tried before all of them."""
+        has_order = any(isinstance(node, algebra.OrderBy | algebra.Group) for node in pattern.walk())
+        tried = wanted.all if wanted.limit is None or has_order else wanted._replace(limit=wanted.limit * 100)
+        while True:
+            found = self.bounds(pattern, tried)
+            decided = found.decided().rows
+            rows = list({frozenset(row.items()): row for row in decided}.values())
+            if wanted.is_met_by(rows) or not tried.is_met_by(found.rows):
+                self.has_withheld |= len(decided) < len(found.rows)
+                return Bounds(rows, found.gaps)
+            tried = tried._replace(limit=EVERY_ROW)
+
+    def _sliced(self, node: algebra.Slice, wanted: Wanted) -> Bounds:
+        """Any proved rows will do for a LIMIT, but a row's position needs all that may come before it."""
+        end = node.offset + (EVERY_ROW if node.limit is None else node.limit)
+        wanted = wanted._replace(limit=max(end, 1))
+        found = self.bounds(node.pattern, wanted)
+        if wanted.is_met_by(found.rows) and not wanted.is_met_by(found.decided().rows):
+            found = self.bounds(node.pattern, wanted._replace(limit=EVERY_ROW))
+        if node.limit == 0:
+            return Bounds([])
+        if found.gaps and (node.offset or node.is_ordered):
+            self.has_withheld |= len(found.rows) > node.offset
+            return Bounds([], found.gaps)
+        rows = sorted(found.rows, key=is_undecided) if found.gaps else found.rows
+        rows = rows[node.offset : end]
+        return Bounds(rows, () if len(rows) == node.limit and not is_undecided(rows[-1]) else found.gaps)
 
 
-def _used_in_one_pattern(query: Parsed, every: list[Any]) -> set[Var]:
-    """The variables that one basic graph pattern has to itself: no other part reads or shows them."""
-    if query.has_wildcard or any(node.name == "Aggregate_Count" and node.vars == "*" for node in every):
-        return set()
-    patterns = Counter(name for node in every if node.name == "BGP" for name in in_scope(node))
-    read = {term for triple in query.template for term in triple}
-    top = next((node for node in every if node.name == "Project"), None)
-    for node in every:
-        if node.name in ("values", "ServiceGraphPattern"):
-            read |= in_scope(node)
-        elif node.name != "BGP" and not (node is top and query.form in ("ask", "construct")):
-            for child in node.values():
-                read.update(
-                    it for it in (child if isinstance(child, list) else [child]) if isinstance(it, Variable)
-                )
-    return {Var(str(name)) for name, number in patterns.items() if number == 1 and name not in read}
+def _chained(parts: Iterable[Bounds], wanted: Wanted) -> Bounds:
+    rows: list[Row] = []
+    gaps: Gaps = ()
+    for part in parts:
+        rows, gaps = rows + part.rows, merged(gaps, part.gaps)
+        if wanted.is_met_by(rows):
+            break
+    return Bounds(rows, gaps)

@@ -15,10 +15,12 @@ from rdflib.store import Store
 from metalogic.errors import IncompleteWarning, InconsistentError
 from metalogic.explain.causes import with_causes
 from metalogic.results import Status, Verdict
+from metalogic.results.certainty import verdict_of
 from metalogic.session.state import Session
-from metalogic.sparql.answering import answer
-from metalogic.sparql.matching import Matcher, Progress, Stopped
+from metalogic.sparql.answering import Options, answer
+from metalogic.sparql.graphs.matching import Matcher
 from metalogic.sparql.outside import Outside
+from metalogic.sparql.stopping import Stopped
 from metalogic.sparql.text import QueryText
 from metalogic.translator.model.rdflib_terms import from_rdflib, to_rdflib
 from metalogic.translator.model.sentences import Holds, Var
@@ -38,10 +40,9 @@ class EntailmentStore(Store):
         pairs = list(zip(triple_pattern, _POSITIONS, strict=True))
         subject, predicate, value = (name if node is None else from_rdflib(node) for node, name in pairs)
         with self._session() as session:
-            progress = Progress()
             try:
-                rows = Matcher(session, progress, set(_POSITIONS)).rows([Holds(predicate, subject, value)])
-                verdict = Verdict(Status.YES, not progress.gaps, tuple(progress.gaps))
+                rows, gaps = Matcher(session, set(_POSITIONS)).bounds([Holds(predicate, subject, value)])
+                verdict = verdict_of(bool(rows), gaps)
             except Stopped as stop:
                 rows, verdict = [], with_causes(session, stop.verdict)
         _heed(verdict)
@@ -66,8 +67,9 @@ class EntailmentStore(Store):
         prefixes = {prefix: str(namespace) for prefix, namespace in initNs.items()}
         fixed = {str(name): from_rdflib(node) for name, node in initBindings.items()}
         with self._session() as session:
-            existential = options.get("existential", False)
-            found = answer(session, self._outside, QueryText(query, base), existential, prefixes, fixed)
+            chosen = {name: options[name] for name in ("existential", "entailment") if name in options}
+            settings = Options(**chosen, prefixes=prefixes, fixed=fixed)
+            found = answer(session, self._outside, QueryText(query, base), settings)
         _heed(found)
         result = Result(found.form.upper())
         if found.is_graph:

@@ -1,45 +1,28 @@
-"""Hash joins of solutions, in which literals of equal value match."""
+"""Hash joins of solutions."""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from metalogic.session.state import Session
-from metalogic.sparql.patterns import Row
+from metalogic.sparql.syntax.algebra import Row
 from metalogic.translator.model.terms import Term
-from metalogic.worker import wire
 
 
 class Values:
-    """One spelling for each value, as the reasoner gives it."""
-
-    def __init__(self, session: Session) -> None:
-        self._session = session
-        self._canonical: dict[Term, Term] = {}
+    """Which terms match: those with one key. Here that is each term with itself alone."""
 
     def learn(self, terms: Iterable[Term]) -> None:
-        """Asks about all of the typed literals at once."""
-        if new := list({term for term in terms if _is_typed(term)} - self._canonical.keys()):
-            reply = self._session.reasoner.ask(f"canonical({wire.listed(map(wire.atom, new))})")
-            self._canonical.update(zip(new, reply["terms"], strict=True))
+        """Gets ready to give the keys of all these."""
 
     def key(self, term: Term) -> Term:
-        if not _is_typed(term):
-            return term
-        if term not in self._canonical:
-            self.learn([term])
-        return self._canonical[term]
-
-
-def _is_typed(term: Term) -> bool:
-    return term[0] == '"' and term[-1] == ">"
+        return term
 
 
 class Table:
     """Rows, with an index for each set of variables that they are looked up by."""
 
-    def __init__(self, rows: Sequence[Row], values: Values) -> None:
+    def __init__(self, rows: list[Row], values: Values) -> None:
         self.rows, self._values = rows, values
         self._by_domain: defaultdict[tuple[str, ...], list[Row]] = defaultdict(list)
         for row in rows:

@@ -19,8 +19,8 @@ Form: TypeAlias = Literal["select", "ask", "construct", "describe"]
 class Solutions(Answers):
     """The rows of a SELECT, in its order and with its repetitions. A true ASK has one empty row.
 
-    The rows of CONSTRUCT and DESCRIBE are triples. Rows are not `certain` if they rest on the absence
-    of something that incomplete reasoning may have missed.
+    The rows of CONSTRUCT and DESCRIBE are triples. Every row is proved. The result is not `certain` if
+    others were left out because they rest on the absence of something undecided.
     """
 
     form: Form = "select"

@@ -8,7 +8,7 @@ from contextlib import nullcontext
 from dataclasses import replace
 from typing import Any
 
-from metalogic import KnowledgeBase, Status, Text, TimeLimitError, Verdict
+from metalogic import KnowledgeBase, Text, TimeLimitError, Verdict
 from metalogic.suites import slips
 from metalogic.suites.explaining import explained
 from metalogic.suites.judging import judge_answers, judge_consistency
@@ -80,9 +80,6 @@ def _additions(check: Check, prefixes: dict[str, str]) -> list[Text]:
 def _ask(check: Check, kb: KnowledgeBase, update: bool) -> tuple[Result, Verdict]:
     if check.sparql is not None:
         solutions = kb.sparql(check.sparql)
-        if not solutions.certain:
-            result = judge_answers(check, replace(solutions, status=Status.UNKNOWN), kb, update)
-            return replace(result, complete=False), solutions
         return judge_answers(check, solutions, kb, update), solutions
     if check.query is None:
         verdict = kb.consistent()

@@ -41,6 +41,8 @@ class Reasoner:
         semantics: str = "direct",
     ) -> None:
         self.ontology = ontology
+        self.is_eager = True
+        """Whether a worker starts as soon as there is input, and not only for a question."""
         self._monitor = monitor or Monitor()
         self._memory = limits.get("memory")
         self._settings = [
@@ -63,6 +65,11 @@ class Reasoner:
 
     def is_running(self) -> bool:
         return self._process is not None and self._process.is_running()
+
+    @property
+    def is_wanted(self) -> bool:
+        """Whether changes go to a worker as they are made."""
+        return self.is_eager or self._process is not None
 
     def start(self) -> WorkerProcess:
         """The worker. If there is none, or it has died since its last reply, a new one is filled."""
@@ -87,20 +94,22 @@ class Reasoner:
     def load(self, documents: Iterable[Document]) -> list[Part]:
         """Adds all of the documents or, if one cannot be read, none."""
         with self._all_or_nothing() as added:
-            self.start()
+            worker = self.is_wanted and self.start()
             for document in documents:
-                part = self.ontology.add(document, self._offer)
+                part = self.ontology.add(document, self._offer if worker else None)
                 added.append(part)
-                self._send_part(part, ())
+                if worker:
+                    self._send_part(part, ())
         return added
 
     def state(self, part: Part) -> None:
         """Adds a part that was translated already."""
         with self._all_or_nothing() as added:
-            self.start()
+            worker = self.is_wanted and self.start()
             self.ontology.keep(part)
             added.append(part)
-            self._send_part(part, part.at_hand)
+            if worker:
+                self._send_part(part, part.at_hand)
 
     def retract(self, sentences: Iterable[Sentence], generated: bool = False) -> list[Sentence]:
         """Removes the sentences, and returns those that were stated."""
@@ -122,8 +131,9 @@ class Reasoner:
     @contextmanager
     def scope(self) -> Iterator[None]:
         """What is added inside is gone afterwards."""
-        self.start()
-        self._begin_scopes(1)
+        if self.is_wanted:
+            self.start()
+            self._begin_scopes(1)
         self._scopes.append(len(self.ontology.parts))
         try:
             yield

@@ -8,6 +8,8 @@ import time
 import urllib.error
 import urllib.parse
 import urllib.request
+import zlib
+from contextlib import suppress
 from typing import IO
 
 from ..errors import InputError, Place
@@ -20,6 +22,15 @@ ONTOLOGIES = (
     "text/owl-functional;q=0.8, text/owl-manchester;q=0.7, application/ld+json;q=0.6, */*;q=0.1"
 )
 _LONGEST_SILENCE = 30
+_MOST_OF_REFUSAL = 1 << 14
+
+
+class Refusal(InputError):
+    """The server answered with an error."""
+
+    status = 0
+    body = ""
+    """The start of what it said."""
 
 
 class _WebRedirects(urllib.request.HTTPRedirectHandler):
@@ -35,11 +46,13 @@ class _WebRedirects(urllib.request.HTTPRedirectHandler):
         fp.close()  # Otherwise the redirection's own body would be read, with no cap.
         if not is_url(newurl):
             raise urllib.error.URLError(f"it redirects to {newurl!r}, which is not http or https")
+        if req.data is not None and code != http.HTTPStatus.SEE_OTHER:
+            return urllib.request.Request(newurl, req.data, req.headers)
         return super().redirect_request(req, fp, code, msg, headers, newurl)
 
 
-def download(url: str, limits: ReadLimits, accept: str = ONTOLOGIES) -> Content:
-    """The content at an http(s) URL. Its base is the URL that redirects lead to."""
+def download(url: str, limits: ReadLimits, accept: str = ONTOLOGIES, form: bytes | None = None) -> Content:
+    """The content at an http(s) URL. Its base is the URL that redirects lead to. A `form` is sent by POST."""
     place = Place(url)
     deadline = time.monotonic() + limits.download_seconds
     too_slow = limits.refusal("download_seconds", "the download takes too long", place)
@@ -47,7 +60,9 @@ def download(url: str, limits: ReadLimits, accept: str = ONTOLOGIES) -> Content:
     body = io.BytesIO()
     try:
         request = urllib.request.Request(
-            _ascii(url), headers={"Accept": accept, "Accept-Encoding": "gzip", "User-Agent": "metalogic"}
+            _ascii(url),
+            form,
+            headers={"Accept": accept, "Accept-Encoding": "gzip", "User-Agent": "metalogic"},
         )
         timeout = min(limits.download_seconds, _LONGEST_SILENCE)
         with urllib.request.build_opener(_WebRedirects).open(request, timeout=timeout) as response:
@@ -63,12 +78,22 @@ def download(url: str, limits: ReadLimits, accept: str = ONTOLOGIES) -> Content:
                 raise InputError("the download was cut short", place)
             return Content(url, body.getvalue(), response.url, limits, response.headers.get_content_charset())
     except urllib.error.HTTPError as error:
-        error.close()
-        raise InputError(f"the server answered {error.code} {str(error.reason)[:200]!r}", place) from None
+        raise _refusal(error, place) from None
     except (OSError, ValueError, http.client.HTTPException) as error:
         if time.monotonic() > deadline:
             raise too_slow from None
         raise InputError(f"the download failed: {getattr(error, 'reason', error)}", place) from None
+
+
+def _refusal(error: urllib.error.HTTPError, place: Place) -> Refusal:
+    refusal = Refusal(f"the server answered {error.code} {str(error.reason)[:200]!r}", place)
+    refusal.status = error.code
+    with error, suppress(OSError, ValueError, http.client.HTTPException, zlib.error):
+        said = error.read1(_MOST_OF_REFUSAL)
+        if said.startswith(b"\x1f\x8b"):
+            said = zlib.decompressobj(wbits=31).decompress(said, _MOST_OF_REFUSAL)
+        refusal.body = said.decode(errors="replace")
+    return refusal
 
 
 def _ascii(url: str) -> str:

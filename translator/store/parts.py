@@ -60,6 +60,9 @@ class Part:
         """The views that a CREATE statement defines here."""
         self.generated = False
         """Whether it is no input, but holds the rules and axioms that views stand for."""
+        self.document: Document | None = None
+        """The document whose triples these were, and those of them that have been `retracted`."""
+        self.retracted: frozenset[Triple | None] = frozenset()
         self._annotations: Annotations = {}
         self._locate: Callable[[set[Triple]], Mapping[Triple, int]] | None = None
         self._written: dict[Sentence, Triple] = {}
@@ -131,6 +134,7 @@ class Part:
         found = self.stated_among(sentences)
         if found:
             gone = set(found)
+            self.retracted |= {self._written.get(each) or plain_triple(each) for each in found}
             predicates = {sentence.predicate for sentence in found if isinstance(sentence, Holds)}
             self._absorb([each for each in self.deferred if predicates & (each.asserts | each.annotates)])
             self.at_hand = list(without(self.at_hand, set(filter(None, map(plain_triple, found)))))
@@ -281,7 +285,7 @@ def _read_triples(document: Document, part: Part, emit: Callable[[list[Block]], 
     part.deferred = skim.deferred()
     part._annotations = structure.annotations
     part.prefixes = dict(document.prefixes)
-    part._locate = document.locate
+    part.document, part._locate = document, document.locate
     part._written = structure.written
 
     remarked = {triple for _, triple in structure.ignored + structure.notices}

@@ -39,6 +39,14 @@ def test_a_query_file_and_an_output_file(people, tmp_path):
     assert len(Graph().parse(tmp_path / "out.rdf", format="xml")) == 2
 
 
+def test_no_entailment_needs_no_prolog_and_warns_before_the_rows(people, monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    query = "SELECT ?x { { ?x a :Person } UNION { ?x a :Persn } }"
+    command = [sys.executable, "-m", "metalogic", "sparql", query, people, "--entailment", "none"]
+    said = subprocess.check_output(command, stderr=subprocess.STDOUT, text=True).splitlines()
+    assert said == ["warning: the input never mentions :Persn. Did you mean :Person?", "x", "----", ":bob"]
+
+
 def test_unknown_is_never_written_as_false(partial):
     done = run("sparql", "ASK { :a a :B }", partial, "--format", "json")
     assert (done.returncode, done.stdout) == (4, b"")

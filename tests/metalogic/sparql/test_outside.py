@@ -2,6 +2,7 @@
 
 import json
 import threading
+from contextlib import suppress
 from http.server import BaseHTTPRequestHandler, HTTPServer
 from urllib.parse import unquote_plus
 
@@ -25,9 +26,24 @@ def server(monkeypatch):
     class Handler(BaseHTTPRequestHandler):
         def do_GET(self):
             asked.append(unquote_plus(self.path))
-            self.send_response(200)
+            if self.path.startswith("/posted?"):
+                self.answer(405, "Use POST")
+            elif self.path.startswith("/failing"):
+                self.answer(400, "Parse error:\n  line 1 \x1b[2J" + " and so on" * 9999)
+            else:
+                self.answer(200, PAGES[self.path.partition("?")[0]])
+
+        def do_POST(self):
+            form = self.rfile.read(int(self.headers["Content-Length"])).decode()
+            asked.append(f"POST {self.path} {self.headers['Content-Type']} {unquote_plus(form)}")
+            self.answer(*(307, "") if self.path == "/moved" else (200, PAGES["/sparql"]))
+
+        def answer(self, status, text):
+            self.send_response(status)
+            self.send_header("Location", "/sparql")
             self.end_headers()
-            self.wfile.write(PAGES[self.path.partition("?")[0]].encode())
+            with suppress(ConnectionError):
+                self.wfile.write(text.encode())
 
         def log_message(self, *_):
             pass
@@ -61,6 +77,31 @@ def test_service_and_from_with_fetch(people, server):
         assert not kb.sparql("ASK { :eve a :Person }")
         with pytest.raises(InputError, match="not SPARQL results"):
             kb.sparql(f"ASK {{ SERVICE <{url}/sparql> {{}} SERVICE <{url}/broken> {{}} }}")
+
+
+@pytest.mark.parametrize(
+    ("place", "values", "requests"),
+    [
+        ("/sparql", 900, ["POST /sparql"]),
+        ("/posted", 1, ["/posted?quer", "POST /posted"]),
+        ("/moved", 900, ["POST /moved ", "POST /sparql"]),
+    ],
+)
+def test_service_falls_back_to_post(people, server, place, values, requests):
+    url, asked = server
+    pattern = f"{{ ?x ?p ?city VALUES ?n {{ {'100 ' * values}}} }}"
+    with KnowledgeBase(people, fetch=True, entailment="none") as kb:
+        assert kb.sparql(f"SELECT ?city {{ SERVICE <{url}{place}> {pattern} }}").rows == (('"Oslo"',),)
+    assert [each[:12] for each in asked] == requests
+    assert asked[-1].endswith(f"application/x-www-form-urlencoded query=SELECT * WHERE {pattern}")
+
+
+def test_the_error_of_an_endpoint_is_shown(people, server):
+    with KnowledgeBase(people, fetch=True, entailment="none") as kb, pytest.raises(InputError) as error:
+        kb.sparql(f"ASK {{ SERVICE <{server[0]}/failing> {{}} }}")
+    assert "400" in error.value.cause
+    assert error.value.hint.startswith("The endpoint says: Parse error: line 1 [2J and so on")
+    assert len(error.value.hint) < 700
 
 
 def test_a_reply_is_capped(people, server):

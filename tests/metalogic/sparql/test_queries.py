@@ -94,20 +94,42 @@ def test_each_pattern_is_one_request(kb, monkeypatch):
     assert len(kb.sparql(query)) == len(asked) == 3
 
 
-def test_what_rests_on_absence_is_not_certain(partial):
-    with KnowledgeBase(partial) as kb:
-        assert kb.sparql("ASK { :a a :A }").complete
-        assert kb.sparql("SELECT * { ?x a :B }").status is Status.UNKNOWN
-        assert kb.sparql("ASK { FILTER NOT EXISTS { :a a :B } }").status is Status.UNKNOWN
-        assert kb.sparql("SELECT * { ?x a :A }").certain
-        for query in ("SELECT (COUNT(*) AS ?n) { ?x a :A }", "SELECT * { ?x a :A MINUS { ?x a :B } }"):
-            found = kb.sparql(query)
-            assert (found.status, found.complete, found.certain) == (Status.YES, False, False)
+@pytest.mark.parametrize(
+    ("query", "warning"),
+    [
+        ("SELECT * { ?x a :Persn }", "never mentions :Persn. Did you mean :Person?"),
+        ("SELECT * { ?x :knows/:frend+ ?y }", "Did you mean :friend?"),
+        ("SELECT * { ?x a :Person FILTER NOT EXISTS { ?x a :Studnt } }", "Did you mean :Student?"),
+        ("SELECT * { ?x :knows ?y FILTER(?y = :bobb) }", "Did you mean :bob?"),
+        ("SELECT * { ?x rdfs:subclassOf ?y }", "Did you mean rdfs:subClassOf?"),
+        ("SELECT * { ?x a :friend }", ":friend is a property, but is used as a class"),
+        ("SELECT * { ?x :Student ?y }", ":Student is a class, but is used as a property"),
+        ("SELECT ?x { ?x :age ?age FILTER(?agee > 1) }", "gives ?agee a value"),
+        (r'SELECT * { ?x :name ?n FILTER(REGEX(?n, "\\bAnn")) }', r"XPath has no escape \b"),
+    ],
+)
+def test_a_slip_is_warned_of(kb, query, warning):
+    (note,) = kb.sparql(query).notes
+    assert warning in note
+
+
+def test_names_that_a_query_makes_are_no_slips(kb):
+    assert not kb.sparql("CONSTRUCT { ?x :new ?k } { ?x a :Person VALUES ?k { :kind } }").notes
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-32"])
+def test_a_query_file_takes_the_encodings_of_ontologies(kb, tmp_path, encoding):
+    (tmp_path / "q.rq").write_text('SELECT ("é" AS ?é) {}', encoding=encoding)
+    assert rows(kb, tmp_path / "q.rq") == ['"é"']
 
 
 def test_inconsistency_gives_no_rows():
     with KnowledgeBase(Text("<urn:a> a owl:Nothing .")) as kb:
-        for query in ("SELECT (COUNT(*) AS ?n) { ?x a ?c }", "ASK { ?x a xsd:int }"):
+        for query in (
+            "SELECT (COUNT(*) AS ?n) { ?x a ?c }",
+            "ASK { ?x a xsd:int }",
+            "ASK { VALUES ?x { 1 } }",
+        ):
             found = kb.sparql(query)
             assert (found.status, found.rows) == (Status.INCONSISTENT, ())
 
@@ -123,9 +145,16 @@ def test_inconsistency_gives_no_rows():
         ("SELECT * { ?x :p ?y BIND(1 AS ?y) }", "?y has a value already"),
         ("ASK { FILTER(:f(1)) }", "query:1:14: there is no function"),
         ("ASK { FILTER(COUNT(?x) > 1) }", "query:1:14: an aggregate"),
+        ("SELECT (?n + 1 AS ?m) { ?x :p ?n } GROUP BY ?x", "?n is selected but not grouped"),
+        ("SELECT * { x a :Person }", "query:1:12: 'x' was not expected here\nA variable is ?x"),
+        ("ASK { FILTER(STRLENN('a')) }", "Did you mean STRLEN?"),
+        ("ASK { FILTER(STRLEN('a', 1)) }", "query:1:14: STRLEN takes 1 argument"),
+        ("ASK { _:b :p 1 OPTIONAL { _:b :p 2 } }", "query:1:27: _:b stands in two"),
+        ("ASK { VALUES (?x ?y) { (1) } }", "query:1:24: this row of VALUES has 1 values"),
+        (r"ASK { ?x :p '\d' }", r"query:1:14: \d is not an escape"),
         ("ASK " + "{" * 500 + "}" * 500, "nests too deeply"),
     ],
-    ids=range(9),
+    ids=range(16),
 )
 def test_a_bad_query_says_where(kb, query, message):
     with pytest.raises(InputError) as error:

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
 from functools import cached_property
 from typing import cast
 
-from metalogic.results import LedgerEntry, Status, Verdict
-from metalogic.session.clock import Clock, current_clock
+from metalogic.results import Status, Verdict
 from metalogic.session.state import Session
-from metalogic.sparql.lists import CELL_PREFIX, Lists
-from metalogic.sparql.patterns import Row, Seeds, as_stored, substituted, variables
+from metalogic.sparql.bounds import Bounds
+from metalogic.sparql.graphs.lists import CELL_PREFIX, Lists
+from metalogic.sparql.graphs.patterns import as_stored, substituted, variables
+from metalogic.sparql.graphs.source import Seeds
+from metalogic.sparql.stopping import Stopped, check_time
+from metalogic.sparql.syntax.algebra import Row
 from metalogic.translator.languages import DefiningQuery
 from metalogic.translator.model.expressions import Definitions
 from metalogic.translator.model.sentences import And, Goal, Holds, Or, Same, Var
@@ -27,34 +29,9 @@ from metalogic.translator.store.conclusions import by_meaning
 LIST_PREDICATES = (RDF.first, RDF.rest)
 
 _MOST_SEEDS = 32
-_WRITING_SECONDS = 0.2
+_FIRST_BATCH = 1000
+_GROWTH = 30
 _STRUCTURAL = CONSTRUCTORS.union(LIST_VALUED, LIST_PREDICATES)
-
-
-class Stopped(Exception):
-    """The query has no result: the input is inconsistent, or time ran out."""
-
-    def __init__(self, verdict: Verdict) -> None:
-        self.verdict = verdict
-
-
-@dataclass
-class Progress:
-    """The time that a query has, and the gaps that it has met. `doubts` counts each meeting."""
-
-    clock: Clock = field(default_factory=current_clock)
-    gaps: dict[LedgerEntry, None] = field(default_factory=dict)
-    doubts: int = 0
-
-    def note(self, gaps: Sequence[LedgerEntry]) -> None:
-        self.gaps.update(dict.fromkeys(gaps))
-        self.doubts += bool(gaps)
-
-    def check_time(self) -> None:
-        """Raises Stopped once there is no time left even to join the rows found so far."""
-        if (deadline := self.clock.deadline) and deadline.for_results <= _WRITING_SECONDS:
-            limit = LedgerEntry("limit", "the question", deadline.reason)
-            raise Stopped(Verdict(Status.UNKNOWN, False, (limit,)))
 
 
 def structural(atoms: Iterable[Holds]) -> set[Var]:
@@ -70,29 +47,47 @@ def structural(atoms: Iterable[Holds]) -> set[Var]:
 class Matcher:
     """One graph's entailments. Only the variables in `opened` may stand for anonymous expressions."""
 
-    def __init__(self, session: Session, progress: Progress, opened: set[Var]) -> None:
-        self.session, self.progress, self.opened = session, progress, opened
-        self._known: dict[object, tuple[list[Row], tuple[LedgerEntry, ...]]] = {}
+    def __init__(self, session: Session, opened: set[Var]) -> None:
+        self.session, self.opened = session, opened
+        self.notes: dict[str, None] = {}
+        """What the reasoner has said beside its answers."""
+        self._known: dict[object, tuple[Bounds, bool]] = {}
 
     @cached_property
     def lists(self) -> Lists:
         return Lists(self.session.ontology)
 
-    def rows(
+    @property
+    def has_asked(self) -> bool:
+        return bool(self._known)
+
+    def bounds(
         self,
         atoms: Sequence[Holds],
         seeds: Seeds | None = None,
         definitions: Definitions | None = None,
         hidden: frozenset[Var] = frozenset(),
-    ) -> list[Row]:
-        """The distinct solutions. `hidden` variables are existential. The same request is not made twice."""
+        limit: int | None = None,
+    ) -> Bounds:
+        """The distinct solutions. `hidden` variables are existential. The same request is not made twice.
+
+        With a `limit` they come in ever larger batches, so that a larger limit only adds rows at the end.
+        """
         seed = _seed(atoms, seeds or {})
-        key = tuple(atoms), seed, hidden
-        if key not in self._known:
-            self._known[key] = self._ask(atoms, seed, definitions or {}, hidden)
-        rows, gaps = self._known[key]
-        self.progress.note(gaps)
-        return rows
+
+        def batch(size: int | None) -> tuple[Bounds, bool]:
+            if (key := (tuple(atoms), seed, hidden, size)) not in self._known:
+                self._known[key] = self._ask(atoms, seed, definitions or {}, hidden, size)
+            return self._known[key]
+
+        if limit is None:
+            return batch(None)[0]
+        found, is_cut = batch(size := _FIRST_BATCH)
+        while is_cut and len(found.rows) < limit:
+            more, is_cut = batch(size := size * _GROWTH)
+            rows = {tuple(row.values()): row for row in (*found.rows, *more.rows)}
+            found = Bounds(list(rows.values()), more.gaps)
+        return found
 
     def _ask(
         self,
@@ -100,13 +95,15 @@ class Matcher:
         seed: tuple[Var, frozenset[Term]] | None,
         definitions: Definitions,
         hidden: frozenset[Var],
-    ) -> tuple[list[Row], tuple[LedgerEntry, ...]]:
-        self.progress.check_time()
+        size: int | None,
+    ) -> tuple[Bounds, bool]:
+        """The solutions among the first `size` answers, and whether the search was cut off there."""
+        check_time()
         if not atoms or any(_is_no_triple(atom) for atom in atoms if atom.subject not in hidden):
             reply = self.session.ask("clashes")
             if reply.get("clashes"):
                 raise Stopped(self.session.reporter.verdict(reply, found=False))
-            return [] if atoms else [{}], ()
+            return Bounds([] if atoms else [{}]), False
         shown = tuple(each for each in dict.fromkeys(variables(*atoms)) if each not in hidden)
         goal = self._goal(atoms)
         if seed:
@@ -114,14 +111,16 @@ class Matcher:
             cases = ((value, substituted(atoms, {name: value})) for value in sorted(values))
             goal = Or(tuple(And((Same("=", name, value), self._goal(case))) for value, case in cases))
         query = by_meaning(DefiningQuery(goal, shown, definitions))
-        answers = self.session.answers(query, everything=True)
+        answers = self.session.answers(query, limit=size, everything=True)
         if answers.status is Status.INCONSISTENT:
             raise Stopped(Verdict(answers.status, True, clashes=answers.clashes))
+        self.notes.update(dict.fromkeys(answers.notes))
         found = answers.rows
         if any(isinstance(value, tuple) for row in found for value in row):
             found = tuple(tuple(map(self.lists.name, row)) for row in found)
         rows = [cast(Row, dict(zip(answers.variables, row, strict=True))) for row in found]
-        return self._legal(rows, atoms, shown) + self._cells(atoms, shown), answers.gaps
+        rows = self._legal(rows, atoms, shown) + self._cells(atoms, shown)
+        return Bounds(rows, answers.gaps), size is not None and len(found) >= size
 
     def _goal(self, atoms: Sequence[Holds]) -> Goal:
         def unnamed(atom: Holds) -> Holds:

@@ -6,13 +6,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import permutations
-from typing import Any, TypeAlias
+from typing import Any
 
-from rdflib import BNode, Variable
-
+from metalogic.sparql.syntax.algebra import is_anonymous
 from metalogic.translator.errors import InputError
 from metalogic.translator.model.expressions import Definitions, Value, canonical_value, name_expression
-from metalogic.translator.model.rdflib_terms import from_rdflib
 from metalogic.translator.model.sentences import Argument, Goal, Holds, Or, Var
 from metalogic.translator.model.terms import RDF, Term
 from metalogic.translator.model.vocabulary import (
@@ -25,24 +23,7 @@ from metalogic.translator.model.vocabulary import (
     SET_VALUED,
 )
 
-Row: TypeAlias = dict[str, Term]
-"""A solution: the value of each variable that has one."""
-
-Seeds: TypeAlias = dict[str, frozenset[Term]]
-"""The only values of some variables that the rest of the query can use. Others may be left out."""
-
 _LONGEST_UNORDERED = 6
-
-
-def argument(node: Any) -> Term | Var:
-    """A blank node is a variable with a name that no query can write."""
-    if isinstance(node, BNode):
-        return Var(f"_:{node}")
-    return Var(str(node)) if isinstance(node, Variable) else from_rdflib(node)
-
-
-def is_anonymous(value: Argument) -> bool:
-    return isinstance(value, Var) and value.name.startswith("_:")
 
 
 def variables(*items: Holds | Argument) -> Iterator[Var]:
