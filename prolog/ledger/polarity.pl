@@ -147,14 +147,17 @@ right(min(N, P, Filler), Class, gap(cases, "the value that {} calls for needs re
     N > 0,
     guard(is_data(P, Filler)),
     When = [ valued(P), role(Kind, P, out),
-             or([ [some(_, Q, Range), data_range(Range, _), role(Kind, Q, out), guard(Kind, torn(Kind))],
+             or([ [ some(_, Q, Range), data_range(Range, _), role(Kind, Q, out),
+                    or([[guard(Kind, torn(Kind))], [or(Rivals), guard(Kind, narrowed(Kind))]])
+                  ],
                   [guard(Kind, undecided_values(Kind))],
                   [guard(Kind, few_values(Kind, 2, 1000)), or(Constraints)]
                 ])
            ],
     Constraints = [ [owl:hasValue(_, _)], [base(owl:propertyDisjointWith(_, _))], [distinct_property(_, _, _)],
                     [base(neg(holds(_, _, _)))]
-                  ].
+                  ],
+    ( N > 1 -> Rivals = [[]] ; Rivals = [[owl:hasKey(_, _)], [owl:'InverseFunctionalProperty'(Q)]|Constraints] ).
 right(everywhere, Class, gap(cases, "{} speaks of all individuals at once"-[Class], [])).
 right(unknown, Class, gap(partly, "{} is not understood"-[Class], [])).
 

@@ -94,10 +94,17 @@ kind_guard(few_values(Kind, Least, Most)) :-
 kind_guard(undecided_values(Kind)) :-
     kind_extent(Kind, 1, unknown).
 kind_guard(torn(Kind)) :-                       % each of its values is in some range that not all are in
-    kind_range(Kind, Own),
-    findall(not(Range), ( signature(data_range(_, Range)), \+ range_subsumed(Own, Range) ), Outside),
-    range_extent(and([Own|Outside]), 0, Extent),
+    plain_values(Kind, _, Plain),
+    range_extent(Plain, 0, Extent),
     Extent \== more.
+kind_guard(narrowed(Kind)) :-                   % so are some, and the rest may be too few
+    plain_values(Kind, Own, Plain),
+    \+ range_is_vast(Plain),
+    \+ range_subsumed(Own, Plain).
+
+plain_values(Kind, Own, and([Own|Outside])) :-
+    kind_range(Kind, Own),
+    findall(not(Range), ( signature(data_range(_, Range)), \+ range_subsumed(Own, Range) ), Outside).
 
 opposite(out, in).
 opposite(in, out).

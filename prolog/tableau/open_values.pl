@@ -1,6 +1,8 @@
 :- module(open_values,
           [ values_in_play/2,           % +Graph, -Play
-            no_values_in_play/1,        % ?Play
+            no_values_in_play/1,        % -Play
+            has_open_values/1,          % +Play
+            possible_holder/3,          % +Play, +Term, -Name
             node_term/4,                % +Play, +Node, -Term, -Reasons
             unknown_in/1,               % +Term
             equal_terms//3,               % +Play, ?Term, ?Other
@@ -35,26 +37,30 @@ A value with more candidates than there are values in play is _ample_. It can di
 */
 
 %!  values_in_play(+Graph, -Play) is det.
-%!  no_values_in_play(?Play) is semidet.
+%!  no_values_in_play(-Play) is det.
+%!  has_open_values(+Play) is semidet.
 %
-%   Play tells of the data children of the named nodes. It is `none` if all are literals.
+%   Play has a table of the open children of the named nodes, and an index of who holds which value.
 
-values_in_play(Graph, Play) :-
+values_in_play(Graph, play(Table, Holders)) :-
     get(names, Graph, Names),
     assoc_to_list(Names, Roots),
     foldl(held_values, Roots, Held, []),
-    partition(is_open, Held, Open, Given),
-    (   Open == []
-    ->  Play = none
-    ;   foldl(add_copies, Held, 0, Count),
-        Most is 2 << msb(Count),
-        empty_assoc(Empty),
-        foldl(add_literal, Given, Empty, Literals),
-        foldl(add_open(Most), Open, Empty, Table),
-        Play = play(Table, Literals)
-    ).
+    foldl(add_copies, Held, 1, Count),
+    Most is 2 << msb(Count),
+    include(is_open, Held, Open),
+    empty_assoc(Empty),
+    foldl(add_open(Most), Open, Empty, Table),
+    maplist(index_entry(play(Table, _)), Held, Entries),
+    sort(Entries, Sorted),
+    group_pairs_by_key(Sorted, Grouped),
+    ord_list_to_assoc(Grouped, Holders).
 
-no_values_in_play(none).
+no_values_in_play(play(Empty, Empty)) :-
+    empty_assoc(Empty).
+
+has_open_values(play(Table, _)) :-
+    \+ empty_assoc(Table).
 
 held_values(Name-Node, Held, Tail) :-
     (   get(status, Node, live),
@@ -73,9 +79,9 @@ add_copies(_-Child, Count0, Count) :-
     get(copies, Child, Copies),
     Count is Count0 + Copies.
 
-add_literal(_-Child, Literals0, Literals) :-
-    get(kind, Child, value(Literal)),
-    put_assoc(Literal, Literals0, given, Literals).
+index_entry(Play, Name-Child, Key-Name) :-
+    node_term(Play, Child, Term, _),
+    ( extent_of(Play, Term, Extent), Extent \== more -> Key = scarce ; Key = Term ).
 
 add_open(Most, Name-Child, Table0, Table) :-
     get(id, Child, Id),
@@ -89,6 +95,18 @@ add_open(Most, Name-Child, Table0, Table) :-
 
 extent_of(play(Table, _), open(_, Id), Extent) :-
     get_assoc(Id, Table, seen(_, Extent, _)).
+
+%!  possible_holder(+Play, +Term, -Name) is nondet.
+%
+%   No other individual has a data value that may be Term. Name stays unbound if any might.
+
+possible_holder(Play, Term, Name) :-
+    Play = play(_, Holders),
+    (   get_assoc(Term, Holders, Names)
+    ->  ( atom(Term), get_assoc(scarce, Holders, Others) -> ord_union(Names, Others, All) ; All = Names ),
+        member(Name, All)
+    ;   has_open_values(Play)
+    ).
 
 %!  node_term(+Play, +Node, -Term, -Reasons) is semidet.
 %
@@ -144,7 +162,7 @@ equals_literal(Play, Open, Literal) -->
     { is_literal(Literal),
       extent_of(Play, Open, Extent),
       (   Extent == more
-      ->  Play = play(_, Literals), \+ get_assoc(Literal, Literals, _)
+      ->  Play = play(_, Holders), \+ get_assoc(Literal, Holders, _)
       ;   Extent = values(Values), literal_value(Literal, _)
       ->  ord_memberchk(Literal, Values)
       ;   true
@@ -203,12 +221,12 @@ value_choice(Graph, Play, Open, one_of(Assertions, Reasons)) :-
 
 %   Each node starts at another place in the list, so that few of them meet by chance.
 
-unused_first(play(_, Literals), open(_, Id), Values, Ordered) :-
+unused_first(play(_, Holders), open(_, Id), Values, Ordered) :-
     length(Values, Count),
     findall(Used-Place-Value,
             ( nth0(Index, Values, Value),
               Place is (Index + Id) mod Count,
-              ( get_assoc(Value, Literals, _) -> Used = 1 ; Used = 0 )
+              ( get_assoc(Value, Holders, _) -> Used = 1 ; Used = 0 )
             ),
             Ranked),
     keysort(Ranked, Sorted),

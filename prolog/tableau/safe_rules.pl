@@ -71,7 +71,7 @@ unmet_instance(Graph, Play, Unmet) :-
 alternatives([], _, []) -->
     [].
 alternatives([Alternative|Alternatives], Play, Assertions) -->
-    (   { \+ no_values_in_play(Play), unknown_in(Alternative) }
+    (   { has_open_values(Play), unknown_in(Alternative) }
     ->  (   { open_assertion(Alternative, Assertion) }
         ->  { Assertions = [Assertion|Rest] }
         ;   need_values(Alternative),
@@ -125,7 +125,7 @@ conditions([Condition|Conditions], Graph, Play, Reasons0, Reasons) -->
     conditions(Conditions, Graph, Play, Reasons1, Reasons).
 
 condition(guard(_, Guard), _, Play, 0) -->
-    ( { \+ no_values_in_play(Play), unknown_in(Guard) } -> open_guard(Play, Guard) ; { guard(Guard) } ).
+    ( { has_open_values(Play), unknown_in(Guard) } -> open_guard(Play, Guard) ; { guard(Guard) } ).
 condition(named(Name), Graph, _, 0) -->
     { var(Name) -> live_name(Graph, Name, _) ; true }.
 condition(individual(Name), Graph, _, 0) -->
@@ -138,7 +138,8 @@ condition(related(X, Role, Y), Graph, Play, Reasons) -->
     (   { var(X), atom(Y), \+ is_literal(Y) }
     ->  { inverse(Role, Inverse) },
         condition(related(Y, Inverse, X), Graph, Play, Reasons)
-    ;   { live_name(Graph, X, Node),
+    ;   { ( var(X), nonvar(Y), data_role(Role) -> possible_holder(Play, Y, X) ; true ),
+          live_name(Graph, X, Node),
           neighbours(Node, Role, Edges),
           member(Other-Why, Edges),
           node_term(Play, Other, Term, Also)

@@ -37,7 +37,13 @@ def keyed(values, count, needs="DataSomeValuesFrom("):
     return f"HasKey(:K () (:d)) SubClassOf(:K {needs}:d {values})) {members} DifferentIndividuals({' '.join(names)})"
 
 
+def beyond(facet, bound, conclusion):
+    values = f'DatatypeRestriction(xsd:integer xsd:{facet}Exclusive "{bound}"^^xsd:integer)'
+    return f"SubClassOf(DataSomeValuesFrom(:d {values}) {conclusion})"
+
+
 KEYS = {
+    "ranges that leave two values": (f"{keyed('xsd:integer', 3)} {beyond('max', 1, 'owl:Nothing')} {beyond('min', 2, 'owl:Nothing')}", ":K(:i0)", CLASH),
     "three keys and two booleans": (keyed("xsd:boolean", 3), ":K(:i0)", CLASH),
     "as many values as members": (keyed(between(1, 12), 12), ":d(:i0, 1)", NO),
     "values to spare": (keyed("xsd:string", 30), ":A(:i0)", NO),
@@ -105,6 +111,8 @@ BY_CASES = "SubClassOf(:A ObjectUnionOf(:B :C)) SubClassOf(:B :D) SubClassOf(:C 
 ALL, ONE = "SubClassOf(owl:Thing :A)", "SubClassOf(owl:Thing ObjectOneOf(:o))"
 TRUTHS = 'SubClassOf(DataHasValue(:d "true"^^xsd:boolean) ObjectOneOf(:t)) SubClassOf(DataHasValue(:d "false"^^xsd:boolean) ObjectOneOf(:f))'
 ENTAILMENTS = [
+    (f"{some('xsd:integer')} {beyond('max', 1, ':C')} {beyond('min', 1, ':C')} " 'SubClassOf(DataHasValue(:d "1"^^xsd:integer) :C)', "ClassAssertion(:C :a)", YES),
+    (f"ClassAssertion(DataMinCardinality(2 :d {between(1, 3)}) :a) {beyond('min', 1, ':C')}", "ClassAssertion(:C :a)", YES),
     (f"{BY_CASES} HasKey(:D () (:d))", "HasKey(:A () (:d))", YES),
     (f"{BY_CASES} HasKey(:B () (:d))", "HasKey(:A () (:d))", NO),
     (f"{BY_CASES} HasKey(:D (:p) ()) TransitiveObjectProperty(:p)", "HasKey(:A (:p) ())", YES),
