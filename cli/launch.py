@@ -14,6 +14,11 @@ def _will_reason(arguments: list[str]) -> bool:
 
 
 def main() -> None:
+    if sys.platform == "win32":
+        print(
+            "error: metalogic does not run on Windows itself; use it in WSL (wsl --install)", file=sys.stderr
+        )
+        sys.exit(2)
     gc.set_threshold(100_000)  # a large ontology is millions of objects, nearly none in a cycle
     try:
         if _will_reason(sys.argv[1:]):
