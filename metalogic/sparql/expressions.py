@@ -99,7 +99,7 @@ class Expressions:
                 apply: Callable[..., Term] = self._blank if name == "BNODE" else self._name
             case name:
                 apply = FUNCTIONS[name].apply
-        return lambda row: apply(*[part(row) for part in parts])
+        return partial(_applied, apply, parts)
 
     def _matches(self, pattern: Pattern, row: Row) -> Term:
         if is_undecided(row, pattern.mentioned):
@@ -127,6 +127,14 @@ def _value(name: str, row: Row) -> Term:
     if term == UNDECIDED:
         raise Undecided
     return term
+
+
+def _applied(function: Callable[..., Term], parts: Sequence[_Compiled], row: Row) -> Term:
+    arguments = [part(row) for part in parts]
+    try:
+        return function(*arguments)
+    except OverflowError:
+        raise NoValue from None
 
 
 def _is_true(part: _Compiled, row: Row) -> bool:

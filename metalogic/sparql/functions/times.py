@@ -98,7 +98,7 @@ class Moment(NamedTuple):
     @property
     def text(self) -> str:
         parts = {name: f"{getattr(self, name):02}" for name in ("month", "day", "hour", "minute")}
-        parts["year"] = f"{'-' * (self.year < 0)}{abs(self.year):04}"
+        parts["year"] = "-" * (self.year < 0) + _digits(abs(self.year)).zfill(4)
         parts["second"] = "0" * (self.second < 10) + _digits(self.second)
         return LAYOUTS[self.datatype].format_map(parts) + (self.zone if self.offset else self.zone and "Z")
 

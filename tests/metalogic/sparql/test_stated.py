@@ -141,6 +141,21 @@ def test_a_row_stays_whatever_a_missing_import_holds(seed):
             assert not found.complete or Counter(found.rows) == truth, query
 
 
+@pytest.mark.parametrize(
+    ("query", "result"),
+    [
+        ("SELECT ?v { VALUES ?v { 2.0 1 1 } } ORDER BY ?v", "passed"),
+        ("SELECT ?v { VALUES ?v { 2.0 1 1 } } ORDER BY DESC(?v)", "wrong"),
+        ("SELECT ?v { VALUES ?v { 2.0 1 } }", "wrong"),
+        ("SELECT ?v { VALUES ?v { 2 1 1 } }", "wrong"),
+    ],
+)
+def test_results_are_compared_by_order_repetition_and_datatype(tmp_path, query, result):
+    (tmp_path / "q.rq").write_text(query)
+    (tmp_path / "r.tsv").write_text("?v\n1\n1\n2.00\n")
+    assert sparql_query._evaluation(tmp_path / "q.rq", [], [], tmp_path / "r.tsv", 60).result == result
+
+
 def test_the_w3c_suite(corpus):
     outcomes = {check.name: check.run(60).result for check in sparql_query.checks(corpus)}
     assert len(outcomes) > 300
