@@ -54,6 +54,8 @@ class Content:
         self.base = base
         self.limits = limits
         self.path = origin if isinstance(origin, Path) else None
+        self.contexts: list[str] = []
+        """The JSON-LD contexts that a server linked it to."""
         self._origin = origin
         self._position = 0
         self._encoding = encoding

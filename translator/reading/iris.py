@@ -44,8 +44,8 @@ def resolve(base: str, reference: str) -> str:
     scheme, base_host, base_path, _, _ = _split(base)
     _, host, path, query, fragment = _split(reference)
     if not host and not path:
-        path = base_path
-    elif not host and not path.startswith("/"):
+        return scheme + base_host + base_path + query + fragment
+    if not host and not path.startswith("/"):
         path = (base_path[: base_path.rfind("/") + 1] or ("/" if base_host else "")) + path
     return scheme + (host or base_host) + _without_dots(path) + query + fragment
 

@@ -14,6 +14,7 @@ from .canonical import Canonicaliser, well_formed
 from .content import Content
 from .document import CHUNK_LINES, Document
 from .iris import is_absolute, is_url, local_file, resolve
+from .jsonld_mending import DotSegments, without_undefined
 
 _ACCEPT = "application/ld+json, application/json;q=0.9"
 _MOST_CONTEXTS = 100
@@ -27,18 +28,42 @@ class JsonLdDocument(Document):
         self._fetch = fetch
         self._contexts: dict[str, Any] = {}
         self._loading: list[str] = []
+        self._undefined: set[str] = set()
+        self._dots = DotSegments()
 
     def _read(self) -> Iterator[str]:
-        tree = self._inlined(_json(self.content), self.content.base, 0)
-        # The lenient mode shows what JSON-LD would drop in silence, such as a key that no context defines.
-        parser = ox.parse(json.dumps(tree), ox.RdfFormat.JSON_LD, base_iri=self.content.base, lenient=True)
-        del tree
-        lines = Canonicaliser(self.content.fingerprint(), lambda _: None)
+        text = json.dumps(self._inlined(self._tree(), self.content.base, 0))
+        self._dots.note_references(text)
+        chunks = list(self._chunks(text))
+        if self._undefined:
+            chunks = list(self._chunks(without_undefined(text, self._undefined, self._quads)))
+        del text
+        chunks.reverse()
+        while chunks:
+            yield chunks.pop()
+
+    def _tree(self) -> Any:
+        """The document, under the context that its server links it to."""
+        tree, linked = _json(self.content), self.content.contexts
+        if len(linked) > 1:
+            raise InputError("the server links the document to several contexts", Place(self.name))
+        for node in (tree if isinstance(tree, list) else [tree]) if linked else ():
+            if isinstance(node, dict):
+                node["@context"] = [*linked, node.get("@context", [])]
+        return tree
+
+    def _quads(self, text: str) -> Iterator[ox.Quad]:
+        """The lenient mode shows what JSON-LD drops in silence, such as a key that no context defines."""
+        base = self._dots.base(self.content.base)
         try:
-            while quads := list(islice(parser, CHUNK_LINES)):
-                yield lines.rewrite("".join(map(self._line, quads)))
+            yield from ox.parse(text, ox.RdfFormat.JSON_LD, base_iri=base, lenient=True)
         except SyntaxError as error:
             raise InputError(f"malformed JSON-LD: {error.msg}", Place(self.name)) from None
+
+    def _chunks(self, text: str) -> Iterator[str]:
+        quads, lines = self._quads(text), Canonicaliser(self.content.fingerprint(), lambda _: None)
+        while some := list(islice(quads, CHUNK_LINES)):
+            yield lines.rewrite(self._dots.mended("".join(map(self._line, some))))
 
     def _line(self, quad: ox.Quad) -> str:
         value = quad.object
@@ -54,6 +79,7 @@ class JsonLdDocument(Document):
                 f"a statement with a malformed IRI or language tag is left out: {line[:-3]!r}", unread=True
             )
         else:
+            self._undefined.add(key)
             self.notice(
                 f"the key {key!r} is not defined by @context, so its values are left out", unread=True
             )
@@ -70,7 +96,7 @@ class JsonLdDocument(Document):
             for key, member in value.items():
                 if key == "@context":
                     value[key] = self._context(member, base, depth + 1)
-                elif isinstance(member, dict | list):
+                elif isinstance(member, dict | list) and key != "@value":
                     self._inlined(member, base, depth + 1)
         return value
 
@@ -78,7 +104,7 @@ class JsonLdDocument(Document):
         if depth > self.content.limits.nesting:
             raise _too_deep(self.content)
         if isinstance(context, str):
-            return self._loaded(resolve(base, context), base, depth)
+            return _without_base(self._loaded(resolve(base, context), base, depth))
         if isinstance(context, list):
             members = [self._context(member, base, depth + 1) for member in context]
             return [part for member in members for part in (member if isinstance(member, list) else [member])]
@@ -89,6 +115,8 @@ class JsonLdDocument(Document):
                 if not isinstance(imported, dict):
                     raise InputError("@import must refer to a single context", Place(self.name))
                 context = imported | context
+            if isinstance(context.get("@base"), str):
+                context["@base"] = self._dots.base(context["@base"])
             self._note_prefixes(context)
         return context
 
@@ -136,6 +164,15 @@ class JsonLdDocument(Document):
                     self.prefixes.setdefault("", base)
                 elif not name.startswith("@") and ":" not in name:
                     self.prefixes.setdefault(name, base)
+
+
+def _without_base(context: Any) -> Any:
+    """A context that is referred to cannot set the base, unlike one that is merged by `@import`."""
+    if isinstance(context, list):
+        return list(map(_without_base, context))
+    if isinstance(context, dict):
+        return {key: value for key, value in context.items() if key != "@base"}
+    return context
 
 
 def _json(content: Content) -> Any:
