@@ -3,6 +3,7 @@
 import pytest
 
 from metalogic.translator.model.terms import OWL, RDF
+from metalogic.translator.reading import Text
 
 START = """<http://purl.obolibrary.org/obo/z.owl> a owl:Ontology .
     @prefix Z: <http://purl.obolibrary.org/obo/Z_> . @prefix z: <http://purl.obolibrary.org/obo/z#> . """
@@ -81,8 +82,56 @@ def test_what_owl_cannot_state_is_listed_as_unread(read):
         ("[Term]\nname: a", 1),
         ("[Term]\nid: a\nis_a Z", 3),
         ('[Term]\nid: a\ndef: "a', 3),
-        ("[Term]\nid: a\nis_a:", 3),
+        ("[Term]\nid: a\nis_a: b c", 3),
+        ("[Term]\nid:\nname: a", 1),
     ],
 )
 def test_errors_have_their_line(refusal, text, line):
     assert refusal(text).place.line == line
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "treat-xrefs-as-equivalent: CL",
+        "treat-xrefs-as-is_a: CL",
+        "treat-xrefs-as-genus-differentia: CL part_of T:1",
+        "id-mapping: part_of R:1",
+        "default-relationship-id-prefix: R",
+    ],
+)
+def test_a_header_that_would_change_the_logic_gets_a_warning(read, header):
+    (notice,) = read(f"ontology: z\n{header}\n[Term]\nid: Z:1\nxref: CL:1\n").document.notices
+    assert notice.cause.startswith(f"{header.partition(':')[0]} is not followed")
+    assert notice.place.line == 2
+
+
+@pytest.mark.parametrize("rest", ["", " ", "\t", " ! nothing", ' {source="s"}'])
+@pytest.mark.parametrize(
+    "tag", ["is_a", "relationship", "def", "synonym", "xref", "name", "comment", "subset", "alt_id"]
+)
+def test_an_empty_clause_is_left_out_with_a_warning(read, both_ways, tag, rest):
+    usual = "".join(
+        f'[Term]\nid: Z:{number}\nname: n\ncomment: c\nxref: X:1 {{source="s"}}\nis_a: Z:0\n'
+        for number in range(1, 21)
+    )
+    start = f"ontology: z\n{usual}[Term]\nid: Z:0\n"
+    text = f"{start}{tag}:{rest}\nis_a: Z:99\n"
+    reading = read(text)
+    assert reading.triples[:3] == read(start).triples[:3]
+    assert len(reading.triples) == len(read(f"{start}is_a: Z:99\n").triples)
+    assert reading.document.unread == []
+    (notice,) = both_ways(Text(text)).notices
+    assert (notice.cause, notice.place.line) == (f"{tag} has no value, so it is left out", 124)
+
+
+def test_an_empty_header_clause_is_left_out(read):
+    reading = read("format-version: 1.2\nontology:\nimport:\nsubsetdef:\n")
+    assert [notice.place.line for notice in reading.document.notices] == [2, 3, 4]
+    assert not reading.document.header.imports
+
+
+def test_a_definition_with_an_empty_operand_is_unread(read):
+    reading = read("[Term]\nid: Z:1\nintersection_of: Z:2\nintersection_of:\n")
+    assert OWL.equivalentClass not in reading.text
+    assert [notice.place.line for notice in reading.document.unread] == [4]

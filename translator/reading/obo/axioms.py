@@ -39,6 +39,12 @@ _OLD_SYNONYMS = {f"{scope.lower()}_synonym": scope for scope in SCOPES}
 QUOTING_TAGS = ("def", "synonym", "expand_expression_to", "expand_assertion_to", *_OLD_SYNONYMS)
 NAMING_TAGS = ("subset", "replaced_by", "consider")
 _OLD_XREFS = ("xref_analog", "xref_unknown", "xref_unk")
+_UNFOLLOWED = {
+    "treat-xrefs-as-": "the cross-references stay annotations, and state no axioms",
+    "id-mapping": "the two identifiers stay apart",
+    "default-relationship-id-prefix": "relations with no prefix keep the ontology's own",
+}
+"""The starts of the header tags that would change the logic, and what happens instead."""
 _TRUE = literal("true", XSD.boolean)
 
 
@@ -73,6 +79,14 @@ class OboReader:
         for clause in self._header.clauses:
             self._line = self._output.line = clause.line
             yield from self._header_clause(clause)
+        self._warn_of_empty(self._header)
+
+    def _warn_of_empty(self, stanza: Stanza) -> None:
+        """The other operands of a definition would say more without the missing one, so all go."""
+        for tag, _, _, line in stanza.empty:
+            is_operand = tag in _COMBINATIONS and bool(stanza.values(tag))
+            cause = f"{tag} has no value, so {'the whole definition' if is_operand else 'it'} is left out"
+            self._output.document.notice(cause, line, unread=is_operand)
 
     def _header_clause(self, clause: Clause) -> Iterator[Construct]:
         names = self.names
@@ -90,6 +104,9 @@ class OboReader:
             if rest and rest[0] in SCOPES:
                 yield self._make("AnnotationAssertion", names.tag("scope"), subject, SCOPES[rest[0]])
         elif clause.tag not in ("ontology", "data-version", "idspace"):
+            for start, outcome in _UNFOLLOWED.items():
+                if clause.tag.startswith(start):
+                    self._output.document.notice(f"{clause.tag} is not followed: {outcome}", clause.line)
             yield self.annotation(clause)
 
     def stanza(self, stanza: Stanza) -> Iterator[Construct]:
@@ -98,9 +115,11 @@ class OboReader:
             self._unread(f"[{stanza.kind}] is not a kind of stanza")
             return
         identifiers = stanza.values("id")
-        if len(identifiers) != 1 or not identifiers[0]:
+        if len(identifiers) != 1:
             raise self._error(f"a [{stanza.kind}] needs exactly one id")
         subject = self.names.term(identifiers[0])
+        if stanza.empty:
+            self._warn_of_empty(stanza)
         is_annotation = stanza.kind == "Typedef" and subject in self.annotation_properties
         entity = "AnnotationProperty" if is_annotation else _ENTITIES[stanza.kind]
         yield self._make("Declaration", self._make(entity, subject))
@@ -117,7 +136,7 @@ class OboReader:
                 self._unread(f"OWL cannot state {clause.tag} of a {stanza.kind}")
         for tag, operator in _COMBINATIONS.items():
             clauses = [clause for clause in stanza.clauses if clause.tag == tag]
-            if clauses and entity == "Class":
+            if clauses and entity == "Class" and all(clause.tag != tag for clause in stanza.empty):
                 parts = [self._operand(clause) for clause in clauses]
                 self._line = clauses[0].line
                 notes = [note for clause in clauses for note in self.notes(clause)]

@@ -22,6 +22,8 @@ _QUOTED = r'"[^"\\\n]*+(?:\\.[^"\\\n]*+)*+"'
 _LISTED = r'[^\]"\\\n{!]*+'
 _TEXT = r"[^\n{]*+(?:\{(?![^\n=]*+=)[^\n{]*+)*+"
 """It ends where qualifiers may begin."""
+_FILLED = r"(?= *+[^\s!{])"
+"""An empty clause is left to the general reader, which warns of it."""
 _LINKS = ("is_a", "equivalent_to", "disjoint_from", "intersection_of")
 _MOST_SHAPES = 1000
 
@@ -137,9 +139,10 @@ class Shapes:
         )
         annotation = (
             rf"(?:{'|'.join(structured)})(?: {qualifiers})?{comment}"
-            rf"|{any_of(self._texts)}{_TEXT}(?:{qualifiers}{comment})?|![^\n]*+|"
+            rf"|{any_of(self._texts)}{_FILLED}{_TEXT}(?:{qualifiers}{comment})?|![^\n]*+|"
         )
         link = rf"({any_of(self.links)}) ({IDENTIFIER})(?: ({qualifiers}))?(?: ++(?:![^\n]*+)?)?"
         return re.compile(
-            rf"(?:\n(?:{annotation})(?![^\n]))*+(?:\n(?:{link}|name:( {_TEXT}))(?![^\n])|\Z|((?s:.++)))"
+            rf"(?:\n(?:{annotation})(?![^\n]))*+(?:\n(?:{link}|name:( {_FILLED}{_TEXT}))(?![^\n])"
+            r"|\Z|((?s:.++)))"
         )

@@ -45,6 +45,8 @@ class Stanza(NamedTuple):
     """Term, Typedef or Instance; empty for the header."""
     clauses: list[Clause]
     line: int
+    empty: list[Clause]
+    """The clauses that have no value. They are not among the others."""
 
     def values(self, tag: str) -> list[str]:
         return [clause.text for clause in self.clauses if clause.tag == tag]
@@ -86,13 +88,14 @@ def stanza_texts(content: Content) -> Iterator[str]:
 
 def stanzas(text: str, source: str, first_line: int = 1) -> Iterator[Stanza]:
     """The header, then each stanza."""
-    stanza = Stanza("", [], 1)
+    stanza = Stanza("", [], 1, [])
     for number, line in _logical_lines(text, first_line):
         if line.startswith("[") and (opening := re.fullmatch(r"\[(\w+)\]\s*(?:!.*)?", line)):
             yield stanza
-            stanza = Stanza(opening[1], [], number)
-        elif clause := _CLAUSE.fullmatch(line):
-            stanza.clauses.append(clause_of(clause[1], clause[2], number))
+            stanza = Stanza(opening[1], [], number, [])
+        elif found := _CLAUSE.fullmatch(line):
+            clause = clause_of(found[1], found[2], number)
+            (stanza.clauses if clause.value else stanza.empty).append(clause)
         else:
             cause = f"expected 'tag: value' or a stanza such as [Term], but found {line[:40]!r}"
             raise InputError(cause, Place(source, number, 1))
