@@ -9,14 +9,18 @@ from .iris import local_file, ontology_key, resolve
 from .safe_xml import XmlParser
 from .sources import ReadLimits
 
+_DUPLICATE = "duplicate:"
+
 
 class Catalog:
-    """The `uri`, `system` and `rewriteURI` entries of a catalog and of its `nextCatalog`s."""
+    """The entries of a catalog and of its `nextCatalog`s. URIs and system identifiers count alike."""
 
     def __init__(self, limits: ReadLimits) -> None:
         self._limits = limits
         self._entries: dict[str, list[str]] = {}
         self._rewrites: dict[str, str] = {}
+        self._suffixes: dict[str, str] = {}
+        self._duplicates: dict[str, list[str]] = {}
         self._seen: set[str] = set()
 
     def find(self, address: str) -> list[str]:
@@ -25,7 +29,14 @@ class Catalog:
             (start for start in self._rewrites if address.startswith(start)), key=len, reverse=True
         )
         rewritten = [self._rewrites[start] + address[len(start) :] for start in starts]
-        return self._entries.get(ontology_key(address), []) + rewritten
+        ends = sorted(filter(address.endswith, self._suffixes), key=len, reverse=True)
+        return (
+            self._entries.get(ontology_key(address), []) + rewritten + [self._suffixes[end] for end in ends]
+        )
+
+    def duplicates(self, address: str) -> list[str]:
+        """The IRIs of the files that Protégé found to be that one ontology, and did not choose among."""
+        return self._duplicates.get(ontology_key(address), [])
 
     def read(self, address: str) -> None:
         """Adds the entries of the catalog at a `file:` IRI, if there is one."""
@@ -45,9 +56,19 @@ class Catalog:
             bases.append(base)
             match tag.rpartition(":")[2], attributes:
                 case ("uri", {"name": name, "uri": target}) | ("system", {"systemId": name, "uri": target}):
-                    self._entries.setdefault(ontology_key(name), []).append(resolve(base, target))
-                case "rewriteURI", {"uriStartString": name, "rewritePrefix": target}:
+                    table = self._duplicates if name.startswith(_DUPLICATE) else self._entries
+                    key = ontology_key(name.removeprefix(_DUPLICATE))
+                    table.setdefault(key, []).append(resolve(base, target))
+                case ("rewriteURI", {"uriStartString": name, "rewritePrefix": target}) | (
+                    "rewriteSystem",
+                    {"systemIdStartString": name, "rewritePrefix": target},
+                ):
                     self._rewrites.setdefault(name, resolve(base, target))
+                case ("uriSuffix", {"uriSuffix": name, "uri": target}) | (
+                    "systemSuffix",
+                    {"systemIdSuffix": name, "uri": target},
+                ):
+                    self._suffixes.setdefault(name, resolve(base, target))
                 case "nextCatalog", {"catalog": target}:
                     following.append(resolve(base, target))
 

@@ -44,6 +44,8 @@ class Neighbours:
         self._given = list(given)
         self._catalogs: dict[Path, Catalog] = {}
         self._keys: dict[Path, set[str]] = {}
+        self.choices: dict[str, str] = {}
+        """A warning for each address that was found in several files."""
 
     def find(self, address: str, importer: Document) -> str | None:
         """The path of a file, or a URL that a catalog gives instead."""
@@ -53,6 +55,15 @@ class Neighbours:
         for target in (*targets, address):
             if file := local_file(target):
                 return _shown(file)
+        for folder in folders:
+            duplicates = map(local_file, self._catalog(folder, importer).duplicates(address))
+            if files := [_shown(file) for file in dict.fromkeys(duplicates) if file]:
+                if files[1:]:
+                    self.choices[address] = (
+                        f"this file is read for the import <{address}>, though the catalog also lists "
+                        f"{', '.join(files[1:])}; to choose, use --import {address}=FILE"
+                    )
+                return files[0]
         for folder in folders:
             if file := self._sibling(folder, ontology_key(address)):
                 return _shown(file)

@@ -129,7 +129,10 @@ class Reader:
         if source is None and not is_url(importer.name):
             source = neighbours.find(address, importer)
         if source is not None and not is_url(os.fspath(source)):
-            return open_source(source, self._limits, self._fetch)
+            document = open_source(source, self._limits, self._fetch)
+            if address in neighbours.choices:
+                document.notice(neighbours.choices[address])
+            return document
         url = os.fspath(source or address)
         reason, remedy = "was not found", f"give its file too, or use --import {address}=FILE"
         if is_url(url) and self._fetch:

@@ -90,6 +90,38 @@ def test_catalogs_and_relative_imports(save):
     assert len(reader.missing) == 1
 
 
+@pytest.mark.parametrize(
+    "entries",
+    [
+        '<uriSuffix uriSuffix="b.owl" uri="lib/other.ttl"/><uriSuffix uriSuffix="/b.owl" uri="lib/b.owl"/>',
+        '<systemSuffix systemIdSuffix="/b.owl" uri="lib/b.owl"/>',
+        '<rewriteSystem systemIdStartString="http://e.example/" rewritePrefix="lib/"/>',
+        '<uri name="duplicate:http://e.example/b.owl" uri="gone.ttl"/>'
+        '<uri name="duplicate:http://e.example/b.owl" uri="lib/b.owl"/>',
+        '<uri name="duplicate:http://e.example/b.owl" uri="lib/other.ttl"/>'
+        '<uri name="http://e.example/b.owl" uri="lib/b.owl"/>',
+    ],
+    ids=range(5),
+)
+def test_other_catalog_entries(save, entries):
+    save("catalog-v001.xml", f"<catalog>{entries}</catalog>")
+    save("lib/b.owl", ontology("urn:b"))
+    save("lib/other.ttl", ontology("urn:other"))
+    _, imported = Reader().documents([save("a.ttl", ontology("urn:a", "http://e.example/b.owl"))])
+    assert imported.name.endswith("b.owl")
+    assert imported.notices == []
+
+
+def test_of_several_duplicates_the_first_is_read_with_a_warning(save):
+    entries = (f'<uri name="duplicate:urn:b" uri="lib/{name}.ttl"/>' for name in ("one", "two"))
+    save("catalog-v001.xml", f"<catalog>{''.join(entries)}</catalog>")
+    save("lib/one.ttl", ontology("urn:b"))
+    save("lib/two.ttl", ontology("urn:b"))
+    _, imported = Reader().documents([save("a.ttl", ontology("urn:a", "urn:b"))])
+    assert imported.name.endswith("one.ttl")
+    assert "two.ttl" in imported.notices[0].cause
+
+
 def test_siblings_are_found_by_their_ontology_iri(save):
     save("catalog-v001.xml", "<catalog")
     save("b.ttl", ontology("urn:another:b"))
