@@ -436,15 +436,23 @@ class KnowledgeBase:
 
     # Output
 
-    def materialize(self, out: BinaryIO, *, syntax: str = "ntriples", inferred_only: bool = False) -> Verdict:
+    def materialize(
+        self,
+        out: BinaryIO,
+        *,
+        syntax: str = "ntriples",
+        inferred_only: bool = False,
+        declarations: bool = False,
+    ) -> Verdict:
         """Writes the stated and derived triples as "ntriples", "turtle", "rdfxml" or "jsonld".
 
+        With `declarations`, each class, property and datatype in the output is declared there.
         Nothing is written if the input is inconsistent. The status is unknown if a limit cut it short.
         """
         from metalogic.export.writing import materialize
 
         with self._session() as session:
-            return _explained(session, materialize(session, out, syntax, inferred_only))
+            return _explained(session, materialize(session, out, syntax, inferred_only, declarations))
 
     def write_stated(self, out: BinaryIO, *, syntax: str = "turtle") -> list[Notice]:
         """Writes what is stated, in a syntax of `materialize`, and returns what RDF could not say."""

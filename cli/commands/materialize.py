@@ -27,6 +27,9 @@ BY_EXTENSION: dict[str, Syntax] = {
 @options.output
 @click.option("--inferred-only", is_flag=True, help="Leave out the triples that the files state.")
 @click.option(
+    "--declarations", is_flag=True, help="Add the declarations that OWL tools need to read the output."
+)
+@click.option(
     "--format",
     "syntax",
     type=click.Choice(get_args(Syntax)),
@@ -37,6 +40,7 @@ def command(
     files: tuple[str, ...],
     output: str,
     inferred_only: bool,
+    declarations: bool,
     syntax: Syntax | None,
     settings: options.Settings,
 ) -> int:
@@ -52,7 +56,7 @@ def command(
     extension = PurePath(output.lower().removesuffix(".gz")).suffix
     syntax = syntax or BY_EXTENSION.get(extension, "ntriples")
     with binary_output(output) as out, settings.open(files) as kb:
-        verdict = kb.materialize(out, syntax=syntax, inferred_only=inferred_only)
+        verdict = kb.materialize(out, syntax=syntax, inferred_only=inferred_only, declarations=declarations)
         if verdict.status is not Status.YES:
             raise Discard
     verdicts.explain(verdict)

@@ -20,18 +20,35 @@ from metalogic.translator.writing.rdf import serialize
 SYNTAXES = ("ntriples", "turtle", "rdfxml", "jsonld")
 
 
-def materialize(session: Session, out: BinaryIO, syntax: str, inferred_only: bool) -> Verdict:
+def materialize(
+    session: Session, out: BinaryIO, syntax: str, inferred_only: bool, declarations: bool = False
+) -> Verdict:
     if syntax not in SYNTAXES:
         raise InputError(f"cannot write the syntax {syntax!r}", hint=f"Choose one of {', '.join(SYNTAXES)}.")
     reply = session.ask("clashes")
     if reply.get("clashes") or "spent" in reply:
         return session.reporter.verdict(reply, found=False)
+    write_all = _write_declared if declarations else _write_closure
     if syntax == "ntriples":
-        return _write_closure(session, out.write, inferred_only)
+        return write_all(session, out.write, inferred_only)
     with tempfile.TemporaryFile() as lines:
-        verdict = _write_closure(session, lines.write, inferred_only)
+        verdict = write_all(session, lines.write, inferred_only)
         lines.seek(0)
         serialize(iter(partial(lines.read, 1 << 20), b""), out, syntax, session.ontology.prefixes)
+    return verdict
+
+
+def _write_declared(session: Session, write: Callable[[bytes], object], inferred_only: bool) -> Verdict:
+    from metalogic.export.declarations import Declarations
+
+    declarations = Declarations(session.ontology)
+
+    def noting(chunk: bytes) -> None:
+        declarations.note(chunk)
+        write(chunk)
+
+    verdict = _write_closure(session, noting, inferred_only)
+    write(declarations.missing())
     return verdict
 
 

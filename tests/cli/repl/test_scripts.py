@@ -178,3 +178,8 @@ def test_the_next_line_is_the_reply(repl, turtle):
     done = repl(script, "pets.ttl", marks)
     assert done.stdout == "true.\nfalse.\nfalse.\ntrue.\nX = 3 ;\nX = e:rex.\nfalse.\n"
     assert done.stderr.count("true?") == 4
+
+
+def test_a_script_may_be_saved_as_utf_16(repl):
+    script = "e:Pet(e:rex).\r\ne:Dog(e:tib).\r\n".encode("utf-16").decode(errors="surrogateescape")
+    assert repl(script, "pets.ttl").stdout == "true.\nfalse.\n"
