@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from difflib import get_close_matches
 from typing import TypeVar
 
-from ..errors import InputError
-from ..model.terms import Term, is_iri, is_literal
-from .manchester_expressions import KEYWORDS, Expressions
+from ..model.terms import is_iri, is_literal
+from .manchester_expressions import Expressions
+from .manchester_frames import FRAMES, KEYWORDS, Frames, ontology_names
+from .manchester_rules import Rules
 from .numbered import Output
-from .structure import CHARACTERISTICS, ENTITIES, Argument, Construct
+from .structure import CHARACTERISTICS, Argument, Construct
 from .tokens import Tokens
 
 _Member = TypeVar("_Member")
-_FRAMES = {f"{entity.removeprefix('Named')}:": entity for entity in ENTITIES}
 _PROPERTY_SECTIONS = {
     "SubPropertyOf:": ("Sub{}PropertyOf", "property"),
     "SuperPropertyOf:": ("Sub{}PropertyOf", "property"),
@@ -33,6 +32,7 @@ _SECTIONS = {
         "DisjointWith:": ("DisjointClasses", "description"),
         "DisjointUnionOf:": ("DisjointUnion", "descriptions"),
         "HasKey:": ("HasKey", "keys"),
+        "Individuals:": ("ClassAssertion", "name"),
     },
     "Datatype": {"EquivalentTo:": ("DatatypeDefinition", "data range")},
     "ObjectProperty": _PROPERTY_SECTIONS
@@ -58,7 +58,9 @@ _PROPERTY_LISTS = ("EquivalentProperties:", "DisjointProperties:")
 class ManchesterReader:
     def __init__(self, text: str, output: Output) -> None:
         self._tokens = Tokens(text, output)
-        self._expressions = Expressions(self._tokens, _framed_names(Tokens(text, output)))
+        frames = Frames(Tokens(text, output))
+        self._expressions = Expressions(self._tokens, frames)
+        self._rules = Rules(self._tokens, frames, self._expressions)
 
     def constructs(self) -> Iterator[Construct]:
         """The header, then each import, annotation and axiom."""
@@ -68,18 +70,21 @@ class ManchesterReader:
             if tokens.accept("Prefix:"):
                 tokens.declare_prefix()
             elif tokens.accept("Ontology:"):
-                yield start._replace(arguments=list(_ontology_names(tokens)))
+                yield start._replace(arguments=list(ontology_names(tokens)))
             elif tokens.accept("Import:"):
                 yield start._replace(arguments=[self._expressions.name()])
             elif tokens.next == "Annotations:":
                 yield from self._annotations()
-            elif tokens.next in _FRAMES:
-                yield from self._frame(_FRAMES[tokens.take()])
+            elif tokens.next in FRAMES:
+                yield from self._frame(FRAMES[tokens.take()])
             elif tokens.accept("Rule:"):
-                yield from self._rules()
+                yield from self._rules.read(self._annotations)
             elif tokens.accept(*_LISTS):
+                member = (
+                    self._expressions.name if "Individual" in start.name else self._expressions.description
+                )
                 notes = self._annotations()
-                yield start._replace(arguments=[*notes, *self._separated(self._expressions.description)])
+                yield start._replace(arguments=[*notes, *self._separated(member)])
             elif tokens.accept(*_PROPERTY_LISTS):
                 notes, members = self._annotations(), self._separated(self._expressions.property)
                 kind = "Data" if any(map(self._expressions.is_data_property, members)) else "Object"
@@ -96,7 +101,7 @@ class ManchesterReader:
         tokens, expressions = self._tokens, self._expressions
         declaration = tokens.construct("Declaration", *self._annotations())
         if entity in ("Class", "Datatype"):
-            subject = expressions.description()
+            subject = expressions.description() if entity == "Class" else expressions.data_range()
         else:
             subject = expressions.property() if entity == "ObjectProperty" else expressions.name()
         if isinstance(subject, str) and is_iri(subject):
@@ -130,14 +135,22 @@ class ManchesterReader:
                 raise tokens.unexpected(" or ".join(allowed))
             name, parts = tokens.take() + name, [subject]
         elif entry == "fact":
-            sign = "Negative" if tokens.accept("not") else ""
-            predicate, value = expressions.property(), expressions.value()
+            sign = "Negative" if self._at_prefix("not") and tokens.take() else ""
+            predicate = expressions.inverse() if self._at_prefix("inverse") else expressions.name()
+            value = expressions.value_of(predicate)
             kind = "Data" if is_literal(value) or expressions.is_data_property(predicate) else "Object"
             name, parts = sign + kind + name, [predicate, subject, value]
         else:
             values = self._entry(entry)
             parts = [*values, subject] if subject_last else [subject, *values]
         return axiom._replace(name=name, arguments=[*axiom.arguments, *parts])
+
+    def _at_prefix(self, word: str) -> bool:
+        """Whether a fact starts with the word, and has a property and a value besides."""
+        tokens = self._tokens
+        if tokens.next != word or tokens.peek().startswith('"'):
+            return False
+        return tokens.peek(2) not in ("", ",") and tokens.peek(2) not in KEYWORDS
 
     def _entry(self, entry: str) -> list[Argument]:
         tokens, expressions = self._tokens, self._expressions
@@ -151,7 +164,7 @@ class ManchesterReader:
                 while True:
                     key = expressions.property()
                     (data if expressions.is_data_property(key) else objects).arguments.append(key)
-                    if not (tokens.accept(",") or expressions.at_name() or tokens.next == "inverse"):
+                    if not (tokens.accept(",") or expressions.at_operand()):
                         return [objects, data]
             case "description":
                 return [expressions.description()]
@@ -167,79 +180,16 @@ class ManchesterReader:
         while tokens.accept("Annotations:"):
             while True:
                 note = tokens.construct("Annotation", *self._annotations(depth + 1))
-                note.arguments.extend((self._expressions.name(), self._expressions.value()))
+                note.arguments.extend(
+                    (self._expressions.name(), self._expressions.value(is_individual=False))
+                )
                 notes.append(note)
                 if not tokens.accept(","):
                     break
         return notes
-
-    def _rules(self) -> Iterator[Construct]:
-        """Older OWL APIs list several rules in one frame. Only a line break tells where the next starts."""
-        tokens = self._tokens
-        line = tokens.construct("").line
-        notes, body = self._annotations(), self._atoms()
-        while True:
-            tokens.expect("->")
-            head, following = self._atoms(), []
-            if tokens.next == "->":
-                last_line = tokens.construct("").line
-                following = [atom for atom in head if atom.line == last_line]
-                head = head[: len(head) - len(following)]
-                if not head or not following:
-                    raise tokens.unexpected("a new frame", "Give each rule its own 'Rule:'.")
-            parts = Construct("Body", [*body], line), Construct("Head", [*head], line)
-            yield Construct("DLSafeRule", [*notes, *parts], line)
-            if not following:
-                return
-            notes, body, line = [], following, following[0].line
-
-    def _atoms(self) -> list[Construct]:
-        if self._tokens.next in ("", "->") or self._tokens.next in KEYWORDS:
-            return []
-        return self._separated(self._expressions.atom, ",", "^")
 
     def _separated(self, read: Callable[[], _Member], *separators: str) -> list[_Member]:
         members = [read()]
         while self._tokens.accept(*separators or ","):
             members.append(read())
         return members
-
-
-def _ontology_names(tokens: Tokens) -> list[Term]:
-    names: list[Term] = []
-    while len(names) < 2 and (tokens.at_iri() or (tokens.at_word() and not tokens.next.endswith(":"))):
-        names.append(tokens.name())
-        tokens.default_to(names[0])
-    return names
-
-
-def _framed_names(tokens: Tokens) -> dict[str, set[Term]]:
-    """The names that have a frame of each kind. Errors are left for the real reading to report in order."""
-    kinds: dict[str, set[Term]] = {entity: set() for entity in ENTITIES}
-    with suppress(InputError):
-        while token := tokens.take():
-            if token == "Prefix:":
-                tokens.declare_prefix()
-            elif token == "Ontology:":
-                _ontology_names(tokens)
-            elif token in _FRAMES:
-                _skip_annotations(tokens)
-                if tokens.at_iri() or (tokens.at_word() and tokens.next not in ("not", "inverse")):
-                    name = tokens.name()
-                    if not tokens.next or tokens.next in KEYWORDS:
-                        kinds[_FRAMES[token]].add(name)
-    return kinds
-
-
-def _skip_annotations(tokens: Tokens) -> None:
-    due = 0
-    while tokens.next and (due or tokens.next == "Annotations:"):
-        if tokens.accept("Annotations:"):
-            due += 1
-            continue
-        tokens.take()
-        if tokens.at_string():
-            tokens.quoted_literal()
-        else:
-            tokens.take()
-        due -= not tokens.accept(",")

@@ -1,29 +1,24 @@
-"""Class expressions, data ranges and rule atoms in Manchester syntax.
+"""Class expressions and data ranges in Manchester syntax.
 
-The syntax writes object and data constructs alike. They are told apart by the document's frames and,
-for a name that has none, by what stands beside it.
+The syntax writes object and data constructs alike, and the OWL API writes a name such as `value` or `true`
+just like the keyword. They are told apart by the document's frames and by what stands beside them.
 """
 
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 
-from ..languages import w3c
-from ..model.terms import OWL, RDF, RDFS, SWRLB, XSD, Term, is_literal, literal
+from ..model.terms import OWL, RDF, RDFS, XSD, Term, is_literal, literal
+from .manchester_frames import BARE_DATATYPES, KEYWORDS, Frames
 from .structure import CATEGORIES, Argument, Construct
-from .tokens import Tokens
+from .tokens import Tokens, is_name
 
-_KEYWORDS = """Prefix Ontology Import Class Datatype ObjectProperty DataProperty AnnotationProperty Individual
-    Rule Annotations SubClassOf SuperClassOf EquivalentTo DisjointWith DisjointUnionOf HasKey Domain Range
-    Characteristics SubPropertyOf SuperPropertyOf InverseOf SubPropertyChain Types Facts SameAs DifferentFrom
-    EquivalentClasses DisjointClasses EquivalentProperties DisjointProperties SameIndividual
-    DifferentIndividuals"""
-KEYWORDS = frozenset(f"{word}:" for word in _KEYWORDS.split())
 _QUANTIFIERS = {"some": "SomeValuesFrom", "only": "AllValuesFrom"}
 _BOUNDS = {"min": "MinCardinality", "max": "MaxCardinality", "exactly": "ExactCardinality"}
 _RESTRICTING = (*_QUANTIFIERS, *_BOUNDS, "value", "Self")
-_OPERATORS = frozenset((*_RESTRICTING, "and", "or", "not", "that", "inverse"))
-_BARE_DATATYPES = ("integer", "decimal", "float", "string")
+_CONNECTIVES = ("and", "or", "that")
+_INFIXES = frozenset((*_RESTRICTING, *_CONNECTIVES))
 _OTHER_DATATYPES = (RDFS.Literal, RDF.PlainLiteral, RDF.XMLLiteral, RDF.langString, OWL.real, OWL.rational)
 _FACETS = {
     "<=": XSD.maxInclusive,
@@ -36,46 +31,73 @@ _FACETS = {
     for name in ("length", "minLength", "maxLength", "pattern", "totalDigits", "fractionDigits")
 }
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+(\.[0-9]*)?|(\.[0-9]+))([eE][+-]?[0-9]+)?([fF])?")
-_VARIABLES = "urn:swrl:var#"
-_IDENTITY_ATOMS = {"sameas": "SameIndividualAtom", "differentfrom": "DifferentIndividualsAtom"}
+_NAMED_LITERALS = {
+    **{word: literal(word, XSD.boolean) for word in ("true", "false")},
+    **{
+        f"{sign}{word}f": literal(f"{sign}INF", XSD.float)
+        for sign in ("", "+", "-")
+        for word in ("INF", "Infinity")
+    },
+    "NaNf": literal("NaN", XSD.float),
+}
+_SETS = frozenset({"Class", "Datatype"})
+_PROPERTIES = frozenset({"ObjectProperty", "DataProperty", "AnnotationProperty"})
 
 
 class Expressions:
-    """`kinds` holds, for each entity keyword such as "DataProperty", the names that have such a frame."""
-
-    def __init__(self, tokens: Tokens, kinds: dict[str, set[Term]]) -> None:
+    def __init__(self, tokens: Tokens, frames: Frames) -> None:
         self._tokens = tokens
-        self._kinds = kinds
+        self._frames = frames
         self._depth = 0
+        self._expects_data = False
 
-    def at_name(self) -> bool:
+    def at_operand(self) -> bool:
+        """Whether a class expression or a data range starts here, where an operator could stand too."""
         tokens = self._tokens
-        return tokens.at_iri() or (
-            tokens.at_word() and tokens.next not in KEYWORDS and tokens.next not in _OPERATORS
-        )
+        if tokens.next in _CONNECTIVES:
+            return bool(self._frames.of_word(tokens.next) & _SETS) and not self._opens(tokens.peek())
+        return self._opens(tokens.next)
+
+    def _opens(self, token: str) -> bool:
+        if token in _INFIXES:
+            return token not in _CONNECTIVES and bool(self._frames.of_word(token))
+        return token in ("(", "{") or (is_name(token) and token not in KEYWORDS)
 
     def name(self) -> Term:
-        if not self.at_name():
+        """A name, where nothing else can stand."""
+        if self._tokens.next in KEYWORDS:
             raise self._tokens.unexpected("a name")
         return self._tokens.name()
 
-    def value(self) -> Term:
-        """A literal or a name."""
+    def value(self, is_individual: bool) -> Term:
+        """A literal or a name. Where an individual is expected, one with a frame may look like a literal."""
         tokens = self._tokens
         if tokens.at_string():
-            return tokens.quoted_literal()
-        if tokens.next in ("true", "false"):
-            return literal(tokens.take(), XSD.boolean)
-        if number := _NUMBER.fullmatch(tokens.next):
-            fraction = XSD.decimal if number[1] or number[2] else XSD.integer
-            datatype = XSD.float if number[4] else XSD.double if number[3] else fraction
-            return literal(tokens.take().rstrip("fF"), datatype)
-        return self.name()
+            return tokens.quoted_literal(self._datatype)
+        number = _NUMBER.fullmatch(tokens.next)
+        if not (number or tokens.next in _NAMED_LITERALS):
+            return self.name()
+        if is_individual and "NamedIndividual" in self._frames.of_word(tokens.next):
+            return self.name()
+        if not number:
+            return _NAMED_LITERALS[tokens.take()]
+        fraction = XSD.decimal if number[1] or number[2] else XSD.integer
+        datatype = XSD.float if number[4] else XSD.double if number[3] else fraction
+        return literal(tokens.take().rstrip("fF"), datatype)
+
+    def value_of(self, predicate: Argument) -> Term:
+        return self.value(is_individual=not self.is_data_property(predicate))
+
+    def _datatype(self) -> Term:
+        word = self._tokens.next
+        is_bare = word in BARE_DATATYPES and "Datatype" not in self._frames.of_word(word)
+        return XSD[self._tokens.take()] if is_bare else self.name()
 
     def property(self) -> Argument:
+        return self.inverse() if self._at_operator("inverse") else self.name()
+
+    def inverse(self) -> Construct:
         tokens = self._tokens
-        if tokens.next != "inverse":
-            return self.name()
         inverse = tokens.construct("ObjectInverseOf")
         tokens.take()
         is_bracketed = tokens.accept("(")
@@ -84,19 +106,50 @@ class Expressions:
             tokens.expect(")")
         return inverse
 
+    def predicate(self) -> Argument:
+        """What stands before the arguments of a rule's atom."""
+        tokens = self._tokens
+        if self._frames.of_word(tokens.next) - {"NamedIndividual"} and tokens.peek() == "(":
+            is_operator = tokens.next in ("not", "inverse") and (tokens.peek(3), tokens.peek(4)) == (")", "(")
+            if not is_operator:
+                return self.name()
+        return self._primary()
+
+    def _at_operator(self, word: str) -> bool:
+        """Whether `not` or `inverse` stands next, and is not the name of something."""
+        if self._tokens.next != word:
+            return False
+        kinds, following = self._frames.of_word(word), self._tokens.peek()
+        if not kinds - {"NamedIndividual"}:
+            return True
+        if kinds & _PROPERTIES and (following in _RESTRICTING or following == "o"):
+            return word == "not" and "Datatype" in self._frames.of_word(following) and self._expects_data
+        return self._opens(following) or (
+            self._expects_data and "Datatype" in self._frames.of_word(following)
+        )
+
     def is_data_property(self, name: Argument) -> bool:
         if name in (OWL.topDataProperty, OWL.bottomDataProperty):
             return True
-        return self._is(name, "DataProperty") and not self._is(name, "ObjectProperty")
+        kinds = self._frames.kinds(name)
+        return "DataProperty" in kinds and "ObjectProperty" not in kinds
 
     def is_data_range(self, expression: Argument) -> bool:
         if isinstance(expression, Construct):
             return CATEGORIES[expression.name] == "data-range"
-        is_defined = self._is(expression, "Datatype") and not self._is(expression, "Class")
-        return is_defined or expression in XSD or expression in _OTHER_DATATYPES
+        kinds = self._frames.kinds(expression)
+        if "Class" in kinds and not self._expects_data:
+            return False
+        return "Datatype" in kinds or expression in XSD or expression in _OTHER_DATATYPES
 
     def data_range(self) -> Argument:
-        return _as_data(self.description())
+        return self._within(True, self.description)
+
+    def _within(self, is_data: bool, read: Callable[[], Argument]) -> Argument:
+        outer, self._expects_data = self._expects_data, is_data
+        expression = read()
+        self._expects_data = outer
+        return _as_data(expression) if is_data else expression
 
     def description(self) -> Argument:
         """A class expression or a data range."""
@@ -117,14 +170,15 @@ class Expressions:
         tokens = self._tokens
         self._depth += 1
         tokens.check_depth(self._depth)
-        if tokens.accept("not"):
+        if self._at_operator("not"):
+            tokens.take()
             primary: Argument = self._combined("ComplementOf", [self._primary()])
         elif tokens.accept("("):
             primary = self.description()
             tokens.expect(")")
         elif tokens.accept("{"):
             primary = self._enumeration()
-        elif tokens.next == "inverse" or self.at_name():
+        elif self._opens(tokens.next) or self._frames.of_word(tokens.next):
             primary = self._named()
         else:
             raise tokens.unexpected("a class expression or a data range")
@@ -135,9 +189,11 @@ class Expressions:
 
     def _named(self) -> Argument:
         tokens = self._tokens
-        if tokens.next in _BARE_DATATYPES:
-            name: Argument = XSD[tokens.take()]
-        elif tokens.next in ("Thing", "Nothing") and not self._has_frame(tokens.next):
+        word = tokens.next
+        if word in BARE_DATATYPES and tokens.peek() not in _RESTRICTING:
+            is_class = "Class" in self._frames.of_word(word) and tokens.peek() != "["
+            name: Argument = self.name() if is_class and not self._expects_data else self._datatype()
+        elif word in ("Thing", "Nothing") and not self._frames.of_word(word) - {"NamedIndividual"}:
             name = OWL[tokens.take()]
         else:
             name = self.property()
@@ -146,14 +202,14 @@ class Expressions:
         restricted = tokens.construct("DatatypeRestriction", name)
         while len(restricted.arguments) == 1 or tokens.accept(","):
             facet = _FACETS[tokens.take()] if tokens.next in _FACETS else self.name()
-            restricted.arguments.extend((facet, self.value()))
+            restricted.arguments.extend((facet, self.value(is_individual=False)))
         tokens.expect("]")
         return restricted
 
     def _enumeration(self) -> Construct:
-        members = [] if self._tokens.next == "}" else [self.value()]
+        members = [] if self._tokens.next == "}" else [self.value(not self._expects_data)]
         while self._tokens.accept(","):
-            members.append(self.value())
+            members.append(self.value(not self._expects_data))
         self._tokens.expect("}")
         return self._tokens.construct(
             "DataOneOf" if any(map(is_literal, members)) else "ObjectOneOf", *members
@@ -163,10 +219,10 @@ class Expressions:
         tokens = self._tokens
         start = tokens.construct("", on)
         word = tokens.take()
-        if word == "Self" or (word == "some" and tokens.accept("Self")):
+        if word == "Self" or (word == "some" and not self._frames.of_word("Self") and tokens.accept("Self")):
             return start._replace(name="ObjectHasSelf")
         if word == "value":
-            value = self.value()
+            value = self.value_of(on)
             is_data = is_literal(value) or self.is_data_property(on)
             return start._replace(name="DataHasValue" if is_data else "ObjectHasValue", arguments=[on, value])
         if word in _BOUNDS:
@@ -174,56 +230,15 @@ class Expressions:
                 raise tokens.unexpected("a whole number")
             start.arguments.insert(0, tokens.take())
         is_data = self.is_data_property(on)
-        if word in _QUANTIFIERS or self.at_name() or tokens.next in ("(", "{", "not", "inverse"):
+        if word in _QUANTIFIERS or self.at_operand():
             self._depth += 1
-            filler = self._primary()
+            filler = self._within(is_data, self._primary)
             self._depth -= 1
             is_data = is_data or self.is_data_range(filler)
-            start.arguments.append(_as_data(filler) if is_data else filler)
+            # The OWL API spells out the filler of an unqualified count.
+            if not (word in _BOUNDS and filler in (OWL.Thing, RDFS.Literal) and self._frames.are_complete):
+                start.arguments.append(_as_data(filler) if is_data else filler)
         return start._replace(name=("Data" if is_data else "Object") + (_QUANTIFIERS | _BOUNDS)[word])
-
-    def atom(self) -> Construct:
-        tokens = self._tokens
-        word, atom = tokens.next, tokens.construct("")
-        is_free_word = word.isalpha() and not self._has_frame(word)
-        if is_free_word and word.lower() in _IDENTITY_ATOMS:
-            tokens.take()
-            return atom._replace(name=_IDENTITY_ATOMS[word.lower()], arguments=self._atom_arguments())
-        predicate = self._primary()
-        arguments = self._atom_arguments()
-        if is_free_word and w3c.exists(SWRLB[word]):
-            predicate = SWRLB[word]
-        if (isinstance(predicate, str) and w3c.is_builtin(predicate)) or len(arguments) not in (1, 2):
-            name = "BuiltInAtom"
-        elif len(arguments) == 1:
-            name = "DataRangeAtom" if self.is_data_range(predicate) else "ClassAtom"
-        elif self.is_data_property(predicate) or (isinstance(arguments[1], str) and is_literal(arguments[1])):
-            name = "DataPropertyAtom"
-        else:
-            name = "ObjectPropertyAtom"
-        return atom._replace(name=name, arguments=[predicate, *arguments])
-
-    def _atom_arguments(self) -> list[Argument]:
-        tokens = self._tokens
-        tokens.expect("(")
-        arguments: list[Argument] = []
-        while not arguments or tokens.accept(","):
-            if not tokens.accept("?"):
-                arguments.append(self.value())
-            elif tokens.at_word() and ":" not in tokens.next:
-                arguments.append(
-                    tokens.construct("Variable", tokens.output.iri(_VARIABLES + tokens.take(), ""))
-                )
-            else:
-                arguments.append(tokens.construct("Variable", tokens.name()))
-        tokens.expect(")")
-        return arguments
-
-    def _is(self, name: Argument, kind: str) -> bool:
-        return isinstance(name, str) and name in self._kinds[kind]
-
-    def _has_frame(self, word: str) -> bool:
-        return any(self._is(f"<{self._tokens.prefixes.get('')}{word}>", kind) for kind in self._kinds)
 
 
 def _as_data(expression: Argument) -> Argument:

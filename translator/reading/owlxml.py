@@ -31,6 +31,8 @@ class OwlXmlReader:
         self._output = output
         self._document = output.document
         self._prefixes = dict(self._document.predeclared)
+        self._unmet = {"owl", "rdf", "rdfs", "xsd"}
+        """The OWL API starts a file with a Prefix element for each of these."""
         self._open: list[_Element] = []
         self._text: list[str] = []
         self._ready: list[Construct | Plain] = []
@@ -101,6 +103,7 @@ class OwlXmlReader:
             prefix = self._attribute(element, "name").removesuffix(":")
             base = self._iri(self._attribute(element, "IRI"), element)[1:-1]
             self._prefixes[prefix] = self._document.prefixes[prefix] = base
+            self._unmet.discard(prefix)
             if self._lines:
                 self._lines.forget()
             return
@@ -174,6 +177,8 @@ class OwlXmlReader:
         """The OWL API shortens an IRI by cutting the base off its front, which resolving does not undo."""
         reference, base = reference.strip(), element.base
         was_cut = reference.startswith("/") or (base.endswith("#") and not reference.startswith("#"))
+        if not was_cut and not reference.startswith(("#", "./", "../")):
+            was_cut = not self._unmet and element.construct.name not in ("Import", "Prefix")
         return self._output.iri(
             base + reference if was_cut and not is_absolute(reference) else reference, base
         )

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
+from itertools import islice
 
 from ..errors import InputError, Place
 from ..model.terms import Term, literal
@@ -22,6 +24,11 @@ _PUNCTUATION = frozenset('"#()<=>@[]^{},?\\')
 
 def unquoted(string: str) -> str:
     return re.sub(r'\\(["\\])', r"\1", string[1:-1]) if "\\" in string else string[1:-1]
+
+
+def is_name(token: str) -> bool:
+    """Whether the token is a word or an IRI."""
+    return token not in ("", "->") and (token[0] not in _PUNCTUATION or token[0] + token[-1] == "<>")
 
 
 class Tokens:
@@ -46,6 +53,15 @@ class Tokens:
             self._match = next(self._matches)
             self.next = self._match[1]
         return token
+
+    def peek(self, ahead: int = 1) -> str:
+        """The token that stands so far after the next."""
+        following = islice(_TOKEN.finditer(self.text, self._match.end()), ahead - 1, None)
+        return next((found[1] for found in following), "")
+
+    def starts_line(self) -> bool:
+        """Whether a line break stands between the next token and the one before it."""
+        return "\n" in self.text[self._match.start() : self.position]
 
     def accept(self, *tokens: str) -> bool:
         """Takes the next token if it is one of these."""
@@ -164,10 +180,11 @@ class Tokens:
                 self.output.document.prefixes[""] = base
             self.prefixes[""] = base
 
-    def quoted_literal(self) -> Term:
+    def quoted_literal(self, datatype: Callable[[], Term] | None = None) -> Term:
+        """`datatype` reads what follows `^^`, if that is more than a name."""
         lexical = unquoted(self.take())
         if self.accept("^^"):
-            return typed_literal(lexical, self.name(), self.output)
+            return typed_literal(lexical, (datatype or self.name)(), self.output)
         if self.next[:1] == "@":
             self.place()
             return self.output.tagged(lexical, self.take()[1:])

@@ -2,7 +2,7 @@
 
 import pytest
 
-from metalogic.translator.model.terms import OWL, RDF
+from metalogic.translator.model.terms import OWL, RDF, STANDARD_PREFIXES
 
 DECLARATIONS = """<http://example.org/z> a owl:Ontology . :A a owl:Class . :a a owl:NamedIndividual .
     :p a owl:ObjectProperty . :q a owl:ObjectProperty . :d a owl:DatatypeProperty . :T a rdfs:Datatype . """
@@ -150,6 +150,17 @@ XML_CASES = [
 @pytest.mark.parametrize(("axioms", "turtle"), XML_CASES, ids=range(len(XML_CASES)))
 def test_owl_xml(read, axioms, turtle):
     assert read(owl_xml(axioms)).differences(DECLARATIONS + turtle) == [[], []]
+
+
+def test_owl_xml_appends_a_name_to_the_base_only_in_a_file_of_the_owl_api(read):
+    body = '<Import>b.owl</Import><Declaration><Class IRI="Tag#B"/></Declaration>'
+    prefixes = "".join(
+        f'<Prefix name="{name}" IRI="{STANDARD_PREFIXES[name]}"/>' for name in ("owl", "rdf", "rdfs", "xsd")
+    )
+    assert "<http://example.org/Tag#B>" in read(owl_xml(body)).text
+    saved = read(owl_xml(prefixes + body)).text
+    assert "<http://example.org/zTag#B>" in saved
+    assert "<http://example.org/b.owl>" in saved
 
 
 def test_undeclared_properties_keep_their_kind(read):
