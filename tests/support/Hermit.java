@@ -6,7 +6,8 @@ import org.semanticweb.HermiT.Reasoner;
 import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.model.*;
 
-/** For each file, prints what HermiT entails about its names: one line "file TAB kind TAB names..." a fact. */
+/** For each file, prints what HermiT entails about its names: one line "file TAB kind TAB names..." a fact.
+    Of a file named *.test.ofn it only tells whether it is consistent. */
 public class Hermit {
     public static void main(String[] files) throws Exception {
         ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
@@ -17,7 +18,8 @@ public class Hermit {
                 Reasoner reasoner = new Reasoner(new Configuration(), ontology);
                 Future<?> alarm = clock.scheduleAtFixedRate(reasoner::interrupt, 3000, 20, TimeUnit.MILLISECONDS);
                 try {
-                    report(ontology, reasoner, facts);
+                    facts.add(reasoner.isConsistent() ? "consistent" : "inconsistent");
+                    if (facts.contains("consistent") && !file.endsWith(".test.ofn")) report(ontology, reasoner, facts);
                 } finally {
                     alarm.cancel(false);
                 }
@@ -31,11 +33,6 @@ public class Hermit {
 
     /** Each fact is decided by a consistency test of its own, which is HermiT's most reliable service. */
     static void report(OWLOntology ontology, Reasoner reasoner, List<String> facts) {
-        if (!reasoner.isConsistent()) {
-            facts.add("inconsistent");
-            return;
-        }
-        facts.add("consistent");
         OWLDataFactory make = ontology.getOWLOntologyManager().getOWLDataFactory();
         Set<OWLNamedIndividual> individuals = ontology.getIndividualsInSignature();
         Set<OWLClass> classes = new HashSet<>(ontology.getClassesInSignature());
