@@ -37,6 +37,7 @@ def why(whole: Session, goal: str, limit: int, justifications: int) -> Explanati
         notes = dict.fromkeys(warnings)
         with session.defining(query):
             answers = session.own_answers(query)
+            notes.update(dict.fromkeys(answers.notes))
             found = proofs_of(session, query, answers.rows[:limit], justifications, notes)
         clashes = explained_clashes(session) if answers.status is Status.INCONSISTENT else ()
         return Explanation(

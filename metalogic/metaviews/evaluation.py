@@ -11,8 +11,9 @@ from metalogic.metaviews.levels import Domain, Level
 from metalogic.metaviews.plans import Ask, Either, Move, Plan, Test, Within, Without, plan
 from metalogic.metaviews.relations import UNIT, Algebra, Relation, Row
 from metalogic.results import Answers, LedgerEntry, Status
+from metalogic.results.certainty import verdict_of
 from metalogic.session.clock import current_clock
-from metalogic.session.state import Session
+from metalogic.session.state import ONLY_HIDDEN, Session
 from metalogic.translator.languages import DefiningQuery
 from metalogic.translator.languages.formulas import positive_variables
 from metalogic.translator.languages.levels import parse_levelled_goal, variables
@@ -64,13 +65,17 @@ class Evaluation:
         names = tuple(each.name for each in shown)
         try:
             found = self._algebra.union(shown, [self.run(self.plan, self.domain, UNIT)])
+            hidden = found if found.rows or not shown else self._unshown(self.plan, self.domain, UNIT)
         except InconsistentLevelError as error:
             self.inconsistent = error.session
             return replace(error.answers, variables=names, rows=(), notes=tuple(self.notes))
-        gaps = () if found.rows and not shown else tuple(dict.fromkeys(found.gaps))
-        status = Status.YES if found.rows else Status.UNKNOWN if gaps else Status.NO
+        if hidden.rows and not found.rows:
+            self.notes[ONLY_HIDDEN] = None
+        verdict = verdict_of(
+            bool(hidden.rows), found.gaps if hidden.rows else hidden.gaps, is_closed=not shown
+        )
         rows = tuple(_ordered(found.rows)[:limit])
-        return Answers(status, not gaps, gaps, (), tuple(self.notes), names, rows)
+        return Answers(verdict.status, verdict.complete, verdict.gaps, (), tuple(self.notes), names, rows)
 
     def run(self, moves: Plan, level: Level, rows: Relation) -> Relation:
         """The rows, each extended in every way in which the plan holds of it."""
@@ -211,9 +216,7 @@ class Evaluation:
             if level is not self.domain:
                 self.notes[f"it is {which} that contradicts itself"] = None
             raise InconsistentLevelError(session, answers)
-        found = Relation(columns, answers.rows, answers.gaps)
-        unread = session.reporter.gaps({"gaps": []})
-        return _with_gaps(found, unread, True) if unread and _is_negated(goal) else found
+        return Relation(columns, answers.rows, answers.gaps)
 
     def _canonical(self, terms: list[Term]) -> Iterable[Term]:
         reply = self.domain.session.reasoner.ask(f"canonical({wire.listed(map(wire.atom, terms))})")

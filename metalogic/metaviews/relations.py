@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
 from metalogic.results import LedgerEntry, Value
+from metalogic.results.certainty import Certainty
 from metalogic.translator.model.sentences import Var
 from metalogic.translator.model.terms import Term
 
@@ -78,8 +79,9 @@ class Algebra:
         matched = set(self.keys(right.rows))
         keyed = zip(left.rows, self.keys(left.cells(right.columns)), strict=True)
         rows = [row for row, key in keyed if key not in matched]
-        if rows and right.gaps:
-            return Relation(left.columns, [], (*left.gaps, *right.gaps))
+        absent = ~Certainty.of(False, right.gaps)
+        if rows and not absent.proved:
+            return Relation(left.columns, [], (*left.gaps, *absent.gaps))
         return left._replace(rows=rows)
 
     def union(self, columns: Sequence[Var], relations: Sequence[Relation]) -> Relation:

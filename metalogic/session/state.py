@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from copy import copy
+from dataclasses import replace
 from functools import partial
 from os import PathLike
 from typing import TYPE_CHECKING, Literal
@@ -13,7 +14,9 @@ from metalogic.errors import EngineError
 from metalogic.limits import Limits
 from metalogic.monitor import Monitor, Stage
 from metalogic.results import Answers, Verdict
+from metalogic.results.certainty import verdict_of
 from metalogic.session.clock import Clock, current_clock
+from metalogic.session.fillers import with_fillers
 from metalogic.session.focus import Focus
 from metalogic.session.warnings import faults
 from metalogic.session.wording import Reporter
@@ -35,6 +38,8 @@ from metalogic.worker.replica import Reasoner
 
 if TYPE_CHECKING:
     from metalogic.views.upkeep import Views
+
+ONLY_HIDDEN = "every answer is a tautology or has a class expression in it; --all shows those"
 
 
 class Session:
@@ -68,9 +73,12 @@ class Session:
     @property
     def reporter(self) -> Reporter:
         if self._reporter is None:
-            missing = self._source.reporter.missing_imports if self._source else self.reader.missing
-            self._reporter = Reporter(self.ontology, missing, self._lent)
+            self._reporter = Reporter(self.ontology, self._missing_imports, self._lent)
         return self._reporter
+
+    @property
+    def _missing_imports(self) -> Collection[Notice]:
+        return self._source._missing_imports if self._source else self.reader.missing
 
     def scratch(self) -> Session:
         """An empty session beside this one, for reasoning over a part of the input."""
@@ -237,6 +245,9 @@ class Session:
         reads: Collection[Term] | None = None,
     ) -> Reply:
         stage = self.monitor.stage
+        self.reasoner.lacks_input = bool(self._missing_imports) or any(
+            part.ignored for part in self.ontology.parts
+        )
         if not (clock.deadline and clock.deadline.has_passed):
             self._await_input(clock, question, reads)
         with stage("reasoning"):
@@ -286,12 +297,20 @@ class Session:
         limit: int | None = None,
         everything: bool | Literal["names"] = False,
     ) -> Answers:
-        """`everything` keeps tautologies and class expressions; "names" keeps only the former."""
+        """Every row is certain, and only with gaps can there be others.
+
+        `everything` keeps tautologies and class expressions; "names" keeps only the former.
+        """
+        query, gaps = with_fillers(query, self)
         with self.defining(query):
-            return self.focus.decide(
+            found = self.focus.decide(
                 topic_of(query, everything is True),
                 lambda session: session.own_answers(query, limit, everything),
             )
+        if gaps and not found.clashes:
+            verdict = verdict_of(bool(found), (*found.gaps, *gaps), is_closed=not query.variables)
+            return replace(found, status=verdict.status, complete=verdict.complete, gaps=verdict.gaps)
+        return found
 
     def own_answers(
         self,
@@ -305,13 +324,25 @@ class Session:
             question = wire.query_question(query, limit=limit, everything=everything)
             reply = self.ask(question, on_data=data.append, reads=goal_terms(query.goal))
             rows = wire.decode_rows(b"".join(data))
+            found, notes = bool(rows) or reply.get("hidden") == "true", []
+            if everything is True and rows:
+                reply, notes = self._without_asides(reply)
             verdict = self.verdict(
                 reply,
                 topic_of(query, everything is True),
-                found=bool(rows),
-                settled=rows == ((),) and not reply["gaps"],
+                found=found,
+                settled=reply.get("settled") == "true",
             )
+        if verdict and not rows and everything is not True:
+            notes.append(ONLY_HIDDEN)
+        verdict = replace(verdict, notes=tuple(notes))
         return Answers(**vars(verdict), variables=tuple(each.name for each in query.variables), rows=rows)
+
+    def _without_asides(self, reply: Reply) -> tuple[Reply, list[str]]:
+        """Asked for everything, a variable property stands for the triples of the graph. The rest is a note."""
+        asides = [gap for gap in reply["gaps"] if gap["gap"][1] == "aside"]
+        notes = [self.reporter.reason(gap["gap"][2]) for gap in asides]
+        return {**reply, "gaps": [gap for gap in reply["gaps"] if gap not in asides]}, notes
 
     def verdict(self, reply: Reply, topic: Topic, *, found: bool | None, settled: bool = False) -> Verdict:
         """As the reporter's, with only those gaps that lie in the module of the topic."""

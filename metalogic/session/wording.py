@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal
 
 from metalogic.results import Clash, Ledger, LedgerEntry, Status, Verdict
+from metalogic.results.certainty import verdict_of
 from metalogic.translator.errors import Notice, Place
 from metalogic.translator.languages.names import Names
 from metalogic.translator.model.sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var
@@ -26,6 +27,8 @@ _USES: dict[str, Literal["partly used", "ignored", "limit"]] = {
     "partly": "partly used",
     "cases": "partly used",
     "latent": "partly used",
+    "unlisted": "partly used",
+    "aside": "partly used",
     "ignored": "ignored",
     "limit": "limit",
 }
@@ -94,10 +97,7 @@ class Reporter:
         if clashes := tuple(self.clash(*clash) for clash in reply.get("clashes", ())):
             return Verdict(Status.INCONSISTENT, True, clashes=clashes)
         gaps = () if settled else self.gaps(reply, within)
-        if found:
-            return Verdict(Status.YES, not gaps, gaps)
-        decided = Status.YES if found is None else Status.NO
-        return Verdict(Status.UNKNOWN if gaps else decided, not gaps, gaps)
+        return verdict_of(not gaps if found is None else found, gaps)
 
     def gaps(self, reply: Reply, within: Callable[[], Module] | None = None) -> tuple[LedgerEntry, ...]:
         """All that is responsible for a reply's being incomplete. Limits come first.

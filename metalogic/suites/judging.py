@@ -8,6 +8,7 @@ from functools import cached_property
 
 from metalogic import KnowledgeBase
 from metalogic.results import Answers, Status, Value, Verdict
+from metalogic.results.certainty import Certainty
 from metalogic.suites import rows
 from metalogic.suites.model import Check, Row
 from metalogic.suites.results import Outcome, Result, Revision, RowChanges
@@ -45,9 +46,23 @@ def judge_answers(check: Check, answers: Answers, kb: KnowledgeBase, update: boo
         fault = _Fault("query", "a limit was reached before any answer")
         return _result(check, answers, [fault], update, complete=False)
     faults = list(_Comparison(check, answers, kb).faults())
+    if not faults and _rests_on_absence(check, answers):
+        faults.append(_Fault("query", "it is not decided that there is no other answer"))
     # More answers could not undo "holds" or "includes", once these are met.
     settled = bool(answers) and not faults and (check.answers, check.excludes, check.count) == (None,) * 3
     return _result(check, answers, faults, update, complete=answers.complete or settled)
+
+
+def _rests_on_absence(check: Check, answers: Answers) -> bool:
+    """Whether the check says that some row is no answer, and that is undecided.
+
+    A whole list that was found without meeting a limit passes, and is marked as possibly incomplete.
+    """
+    if (~Certainty.of(False, answers.gaps)).proved:
+        return False
+    is_whole = check.answers is not None or check.count is not None
+    is_cut_short = not answers.rows or any(gap.use == "limit" for gap in answers.gaps)
+    return bool(check.excludes) or (is_whole and is_cut_short)
 
 
 @dataclass

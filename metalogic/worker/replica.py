@@ -53,6 +53,9 @@ class Reasoner:
         ]
         self._process: WorkerProcess | None = None
         self._has_replied = False
+        self.lacks_input = False
+        """Whether some input could not be read, so that the worker takes no absence for granted."""
+        self._told_of_lack = False
         self._defined: set[Term] = set()
         self._backlog = Backlog()
         self._force = Force(ontology) if semantics == "direct" else None
@@ -78,6 +81,7 @@ class Reasoner:
         if self._process is None:
             self._process, self._has_replied = new_worker(self._memory), False
             self._process.send(*self._settings)
+            self._told_of_lack = False
             self._defined.clear()
             self._backlog = Backlog()
             for index, part in enumerate(self.ontology.parts):
@@ -200,6 +204,9 @@ class Reasoner:
         try:
             self.prepare(question, reads)
             process = self.start()
+            if self._told_of_lack != self.lacks_input:
+                self._told_of_lack = self.lacks_input
+                process.send(f"unread({str(self.lacks_input).lower()}).\n")
             process.send(f"ask({wire.time_limit(limit)},{question}).\n")
             if meanwhile:
                 meanwhile()

@@ -3,9 +3,8 @@
             with_solution/4,            % +Goals, +Options, -Items, :Then
             prepared/4,                 % +Shown, +Options, +Goal, -Prepared
             prove/1,                    % +Asked
-            has_row/0,
-            monotonic/1,                % +Goals
-            take_rows/1                 % -Rows
+            apply_equations/1,          % +Goals
+            monotonic/1                 % +Goals
           ]).
 :- use_module('../terms/notation').
 :- use_module('../lemmas/engine').
@@ -21,6 +20,10 @@
 :- use_module('../terms/owl_vocabulary').
 :- use_module('../values/literals').
 :- use_module('../program/kinds').
+:- use_module('../program/planner', [is_among/2]).
+:- use_module(certainty).
+:- use_module(instances).
+:- use_module(rows).
 :- autoload(unnamed, [free_variables_of/3, unnamed_match/2, unnamed_lemma/2, note_hard_shapes/3]).
 :- autoload('../tableau/entailed', [by_cases/1]).
 :- autoload('../tableau/trees', [rolled_up/3, tree_holds/2]).
@@ -36,7 +39,7 @@ term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 
 %!  collect_answers(+Goals:list, +Variables:list, +Options:list) is det.
 %
-%   Finds the rows of values that Variables take where Goals hold, and notes the gaps. Goals are as
+%   Adds to rows.pl the values that Variables take where Goals hold, and notes the gaps. Goals are as
 %   in planner.pl. Options:
 %
 %     - `tautologies` keeps those as answers, and `all` class expressions as well;
@@ -47,7 +50,24 @@ term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 %   @throws goal_error(Reason) if a built-in is unknown or a variable can get no value.
 
 collect_answers(Written, Variables, Options) :-
-    with_plan(Written, Variables, Options, Goals, Plan, collect(Goals, Plan, Variables, Options)).
+    \+ \+ with_plan(Written, Variables, Options, Goals, Plan, collect(Goals, Plan, Variables, Options)).
+
+%!  apply_equations(+Goals:list) is det.
+%
+%   A variable that Goals equate with a name becomes that name, so the goal is the one written with it.
+
+apply_equations(Goals) :-
+    maplist(apply_equation, Goals).
+
+apply_equation(Goal) :-
+    (   Goal = same(X, Y),
+        member(Variable-Name, [X-Y, Y-X]),
+        var(Variable),
+        atom(Name),
+        \+ is_literal(Name)
+    ->  Variable = Name
+    ;   true
+    ).
 
 %!  with_solution(+Goals:list, +Options:list, -Items:list, :Then) is semidet.
 %
@@ -94,19 +114,34 @@ stand_in(Name, Number, Next) :-
 
 with_plan(Written, Variables, Options, Goals, Plan, Then) :-
     canonical_terms(Written, Canonical),
+    apply_equations(Canonical),
     (   memberchk(cases, Options)
     ->  rolled_up(Canonical, Variables, Shaped),
         Free = []
     ;   Shaped = Canonical,
         free_ends(Canonical, Variables, Free)
     ),
-    maplist(prepared(Variables, [free(Free)|Options]), Shaped, Goals),
+    term_variables(Variables, Open),
+    exclude(is_equated(Canonical), Open, Sought),
+    maplist(prepared(Sought, [free(Free), whole(Canonical)|Options]), Shaped, Goals),
     ( memberchk(contexts, Options) -> Strangers = [] ; strangers(Goals, Strangers) ),
     (   Strangers == []
     ->  planned(Goals, Options, Plan),
         call(Then)
     ;   supposing(Strangers, ( planned(Goals, Options, Plan), Then ))
     ).
+
+%   What an equation asks for is never hidden as a tautology.
+
+is_equated(Goals, Variable) :-
+    member(Goal, Goals),
+    (   Goal = same(X, Y)
+    ->  is_among([X, Y], Variable)
+    ;   Goal = or(Branches),
+        member(Branch, Branches),
+        is_equated(Branch, Variable)
+    ),
+    !.
 
 %   The variables that may stand for unnamed individuals, if the input calls for any.
 
@@ -130,20 +165,38 @@ planned(Goals, Options, Plan) :-
     ).
 
 collect(Goals, Plan, Variables, Options) :-
-    valued_atoms(Goals, Atoms),
-    rows_found(Rows),
-    (   Variables \== []
-    ->  forall(run_plan(Plan, prove), keep_row(Rows, Variables, Atoms, Options))
-    ;   run_plan(Plan, prove)
-    ->  add_row(Rows, [], [])
+    (   ground(Variables)
+    ->  collect_one(Plan, Variables, Options)
+    ;   valued_atoms(Goals, Atoms),
+        forall(solution(Plan, matched, Bound, Sight), keep_row(Bound, Sight, Variables, Atoms, Options))
+    ),
+    (   \+ has_row(_),
+        negates(Plan),
+        \+ possible(Plan, matched)
+    ->  rule_out_rows
     ;   true
     ).
 
-%!  has_row is semidet.
+collect_one(Plan, Values, Options) :-
+    (   \+ \+ ( once(solution(Plan, matched, Bound, _)), keep_row(Bound, shown, Values, [], Options) ),
+        \+ has_row(sure),
+        in_doubt,
+        proved(Plan, matched)
+    ->  keep_row(sure, shown, Values, [], Options)
+    ;   true
+    ).
 
-has_row :-
-    rows_found(Rows),
-    \+ \+ trie_gen(Rows, _, _).
+%   A goal that fails on its tests alone still asks whether the input is consistent.
+
+negates(Plan) :-
+    member(Step, Plan),
+    (   Step = unprovable(Inner)
+    ->  once(goal_atom(Inner, _))
+    ;   Step = or(Plans),
+        member(Branch, Plans),
+        negates(Branch)
+    ),
+    !.
 
 %!  monotonic(+Goals:list) is semidet.
 %
@@ -184,30 +237,50 @@ prepared(Shown, Options, Atom, Goal) :-
         Test \== Atom
     ->  Goal = Test
     ;   means(Atom, Options, Means),
-        note_top_property(Atom),
         trivia(Atom, Shown, Options, Trivia),
         Goal = asked(Atom, Means, Trivia)
     ).
 
+%   What a higher-order atom needs is known only when its turn comes, by the values that it then has.
+
 means(Atom, Options, Means) :-
     (   memberchk(free(Free), Options),
         Atom = holds(_, Subject, Object),
-        maplist(is_among(Free), [Subject, Object], [FreeSubject, FreeObject]),
+        maplist(is_free(Free), [Subject, Object], [FreeSubject, FreeObject]),
         memberchk(true, [FreeSubject, FreeObject])
     ->  Means = free(FreeSubject, FreeObject)
     ;   memberchk(contexts, Options)
     ->  Means = contexts
     ;   memberchk(so_far, Options)
     ->  Means = stored
-    ;   memberchk(cases, Options)
-    ->  ( testable(Atom) -> Means = tested_cases ; Means = cases )
-    ;   testable(Atom)
-    ->  Means = trial
-    ;   Means = lemma
+    ;   ( memberchk(cases, Options) -> Depth = cases ; Depth = lemma ),
+        (   is_higher_order(Atom)
+        ->  ( memberchk(whole(Goals), Options), awaits(Atom, Goals) -> Turn = last ; Turn = any ),
+            Means = late(Depth, Turn)
+        ;   tested(Depth, Atom, Means)
+        )
     ).
 
-is_among(Variables, Term, Truth) :-
-    ( member(Variable, Variables), Variable == Term -> Truth = true ; Truth = false ).
+tested(lemma, Atom, Means) :-
+    ( testable(Atom) -> Means = trial ; Means = lemma ).
+tested(cases, Atom, Means) :-
+    ( testable(Atom) -> Means = tested_cases ; Means = cases ).
+
+is_free(Variables, Term, Truth) :-
+    ( is_among(Variables, Term) -> Truth = true ; Truth = false ).
+
+%   Another atom gives the property, or says which expression the class is.
+
+awaits(holds(Predicate, _, Class), Goals) :-
+    member(Other, Goals),
+    Other = holds(Relation, Subject, Object),
+    atom(Relation),
+    (   var(Predicate)
+    ->  is_among([Subject, Object], Predicate)
+    ;   Subject == Class,
+        constructor(Relation)
+    ),
+    !.
 
 note_top_property(Atom) :-
     (   Atom = holds(Predicate, _, _),
@@ -249,31 +322,69 @@ hides_trivia(Atom, Shown) :-
 
 %!  prove(+Asked) is nondet.
 
-prove(tree(Ends, Tree)) :-
+prove(Asked) :-
+    matched(Asked, shown).
+
+%   matched(+Asked, -Sight): as certainty.pl has it.
+
+matched(tree(Ends, Tree), shown) :-
     tree_holds(Ends, Tree).
-prove(asked(Atom, free(Subject, Object), Trivia)) :-
+matched(asked(Atom, Means, Trivia), Sight) :-
+    match(Means, Atom, Trivia, Own),
+    ( Trivia == hide, uninformative(Atom) -> Sight = hidden ; Sight = Own ).
+
+match(free(Subject, Object), Atom, Trivia, Sight) :-
     !,
-    unnamed_match(Atom, free(Subject, Object)),
-    \+ ( Trivia == hide, uninformative(Atom) ).
-prove(asked(Atom, contexts, Trivia)) :-
+    (   unnamed_match(Atom, free(Subject, Object)),
+        Sight = shown
+    ;   Atom = holds(Predicate, _, _),
+        ( is_higher_order(Atom) -> true ; reserved(Predicate), testable(Atom) ),
+        \+ ( arg(_, Atom, End), compound(End) ),
+        match(late(lemma, any), Atom, Trivia, Sight)
+    ).
+match(contexts, Atom, Trivia, shown) :-
     !,
     (   ground(Atom),
         tautology(Atom)
     ;   by_contexts(Atom)
-    ),
-    \+ ( Trivia == hide, uninformative(Atom) ).
-prove(asked(Atom, _, _)) :-
+    ;   Trivia == hide,
+        subsumes_term(rdfs:subClassOf(_, _), Atom),
+        Atom = rdfs:subClassOf(Class, Class),
+        atom(Class)
+    ).
+match(late(Depth, _), Atom, Trivia, Sight) :-
+    !,
+    (   is_higher_order(Atom)
+    ->  (   entailed(Depth, Trivia, Atom),
+            Sight = shown
+        ;   further_match(Atom, given(Depth, Trivia), Sight)
+        )
+    ;   given(Depth, Trivia, Atom),
+        Sight = shown
+    ).
+match(Means, Atom, Trivia, shown) :-
+    entailed(Means, Trivia, Atom).
+
+given(Depth, Trivia, Atom) :-
+    tested(Depth, Atom, Means),
+    entailed(Means, Trivia, Atom).
+
+entailed(_, _, Atom) :-
     ground(Atom),
-    data_range_test(Atom, guard(_, Test)),
+    (   Atom = neg(Fact)
+    ->  data_range_test(Fact, guard(_, in_range(Value, Range))),
+        Test = out_of_range(Value, Range)
+    ;   data_range_test(Atom, guard(_, Test))
+    ),
     !,
     guard(Test).
-prove(asked(Atom, Means, Trivia)) :-
+entailed(Means, Trivia, Atom) :-
+    note_top_property(Atom),
     (   by_axioms(Atom, Means, Trivia)
     ;   memberchk(Means, [cases, tested_cases]),
         by_cases(Atom)
     ),
-    \+ ( ( Atom = neg(Fact) -> true ; Fact = Atom ), arg(_, Fact, Term), made_up(Term) ),
-    \+ ( Trivia == hide, uninformative(Atom) ).
+    \+ ( ( Atom = neg(Fact) -> true ; Fact = Atom ), arg(_, Fact, Term), made_up(Term) ).
 
 by_axioms(Atom, Means, Trivia) :-
     (   ground(Atom),
@@ -293,8 +404,6 @@ by_axioms(Atom, Means, Trivia) :-
         ( Class == rdfs:'Resource' ; Class == rdf:'Property' )
     ->  ( lemma(Atom) ; by_use(Atom) )
     ;   lemma(Atom)
-    ;   Means == lemma,
-        about_schema(Atom)
     ).
 
 %   In RDF every name is a resource, and every predicate a property.
@@ -304,7 +413,7 @@ by_use(rdfs:'Resource'(Name)) :-
 by_use(rdf:'Property'(Name)) :-
     signature(property_name(Name)).
 
-%   A variable predicate finds owl:differentFrom only as stated: nearly any two things may differ.
+%   owl:differentFrom is found here only as stated, since nearly any two things may differ. instances.pl has the rest.
 
 any_relation(Atom, Means) :-
     Atom = holds(Predicate, _, _),
@@ -313,32 +422,15 @@ any_relation(Atom, Means) :-
     ;   Predicate = owl:differentFrom,
         stated(Atom)
     ;   Means == lemma,
-        about_schema(Atom)
+        any_subsumption(Atom)
     ).
 
-%   Where a goal leaves the predicate open, it finds all subsumptions, and the positive axioms
-%   about a class or property that it names.
-
-about_schema(Atom) :-
+any_subsumption(Atom) :-
     Atom = holds(Predicate, Subject, Object),
-    var(Predicate),
     var(Subject),
     ( var(Object) -> true ; signature(class_name(Object)) ),
-    has_class_expressions,
+    ( has_class_expressions -> true ; can_clash ),
     member(Predicate, [rdfs:subClassOf, owl:equivalentClass]),
-    by_trial(Atom).
-about_schema(Atom) :-
-    Atom = holds(Predicate, Subject, Object),
-    atom(Subject),
-    ( var(Predicate) ; Predicate == rdf:type, var(Object) ),
-    (   signature(class_name(Subject)),
-        member(Predicate, [rdfs:subClassOf, owl:equivalentClass])
-    ;   signature(property_name(Subject)),
-        (   member(Predicate, [rdfs:subPropertyOf, owl:equivalentProperty, owl:inverseOf, rdfs:domain, rdfs:range])
-        ;   Predicate = rdf:type,
-            characteristic(Object)
-        )
-    ),
     by_trial(Atom).
 
 %   A name that the goal uses as an individual is one, whether or not the input says so.
@@ -391,21 +483,26 @@ valued_atom(Goal, Atoms, Tail) :-
     ;   Atoms = Tail
     ).
 
-keep_row(Rows, Values, Atoms, Options) :-
+%   A row with an individual that has no name is no answer at all.
+
+keep_row(Bound, Sight, Values, Atoms, Options) :-
     (   member(Value, Values),
-        hidden_value(Value, Options)
+        is_made_up(Value)
     ->  true
+    ;   (   Sight == hidden
+        ;   member(Value, Values),
+            helper_name(Value),
+            \+ memberchk(all, Options)
+        )
+    ->  add_hidden_row(Bound)
     ;   maplist(spelled(Atoms), Values, Written),
-        add_row(Rows, Values, Written)
+        add_row(Bound, Values, Written)
     ).
 
-hidden_value(Value, Options) :-
+is_made_up(Value) :-
     helper_name(Value),
-    (   memberchk(all, Options)
-    ->  sub_atom(Value, 3, 1, _, Letter),       % an expression has a hexadecimal name
-        \+ char_type(Letter, xdigit(_))
-    ;   true
-    ).
+    sub_atom(Value, 3, 1, _, Letter),           % an expression has a hexadecimal name
+    \+ char_type(Letter, xdigit(_)).
 
 spelled(Atoms, Value, Written) :-
     (   is_literal(Value),
@@ -418,29 +515,3 @@ spelled(Atoms, Value, Written) :-
     ->  Written = ''
     ;   Written = Value
     ).
-
-%   Rows are distinct by value. Of several spellings the least is kept, whichever came first.
-
-add_row(Rows, Values, Written) :-
-    (   trie_lookup(Rows, Values, Old)
-    ->  ( Written @< Old -> trie_update(Rows, Values, Written) ; true )
-    ;   trie_insert(Rows, Values, Written)
-    ).
-
-rows_found(Trie) :-
-    (   nb_current(rows, Trie)
-    ->  true
-    ;   trie_new(Trie),
-        nb_setval(rows, Trie)
-    ).
-
-%!  take_rows(-Rows:list) is det.
-%
-%   Rows were found since the last call, even if the search was cut short. They are in standard order.
-
-take_rows(Rows) :-
-    rows_found(Trie),
-    nb_delete(rows),
-    findall(Row, trie_gen(Trie, _, Row), Found),
-    trie_destroy(Trie),
-    sort(Found, Rows).

@@ -14,6 +14,9 @@
 :- use_module('../program/program').
 :- use_module('../program/annotations').
 :- use_module(answers).
+:- use_module(certainty).
+:- use_module(disjunctions).
+:- use_module(rows).
 :- autoload('../classify/classified', [suits_contexts/2, in_classified/3]).
 :- autoload('../tableau/deciding', [with_cases/4]).
 :- use_module(library(lists)).
@@ -90,7 +93,8 @@ keep_verdict(Outcome) :-
 inquire_of_contexts(Goals, Variables, Options) :-
     engine(compiled),
     is_mostly_schema,
-    through_contexts(0.3, Goals, Variables, Options, model).
+    \+ \+ ( apply_equations(Goals), through_contexts(0.3, Goals, Variables, Options, model) ),
+    keep_certain_rows.
 
 %   Where the facts outweigh the schema, the compiled rules are quicker.
 
@@ -123,16 +127,21 @@ through_contexts(Share, Goals, Variables, Options, Outcome) :-
         Found = Outcome
     ->  clear_gaps,
         forall(unread(Sentence, Reason), note_gap(Sentence, ignored, Reason))
-    ;   keep_if_monotonic(Goals),
+    ;   drop_assumed_rows,
         fail
     ).
 
 %!  inquire(+Goals:list, +Variables:list, +Options:list) is det.
 %
-%   As collect_answers/3, by all the means there are. Classifying by trials is put off where the
-%   tableau will do it anyway.
+%   As collect_answers/3, by all the means there are, and every row that is left is certain.
 
 inquire(Goals, Variables, Options) :-
+    \+ \+ ( apply_equations(Goals), by_all_means(Goals, Variables, Options) ),
+    keep_certain_rows.
+
+%   Classifying by trials is put off where the tableau will do it anyway.
+
+by_all_means(Goals, Variables, Options) :-
     note_standing_gaps,
     (   standing_cases,
         classifies(Goals)
@@ -141,26 +150,25 @@ inquire(Goals, Variables, Options) :-
     ),
     collect_answers(Goals, Variables, First),
     note_hidden_denial(Goals, Variables),
-    note_hidden_choice(Goals),
-    forall(opaque_in_goal(Goals, Reason), note_gap(goal, partly, Reason)),
+    note_open_choices(Goals, Variables, lemmas),
+    note_opaque(Goals),
     note_runaway_rules,
-    (   Variables == [],
-        has_row,
-        monotonic(Goals)
+    (   is_settled(Variables)
     ->  glance_at_consistency
     ;   \+ noted_gap(_, cases, _)
     ->  true
-    ;   keep_if_monotonic(Goals),
+    ;   drop_assumed_rows,
         then_contexts(Goals, Variables, Options)
+    ->  note_opaque(Goals)
+    ;   by_cases_if_open(( collect_answers(Goals, Variables, [cases|Options]), note_open_choices(Goals, Variables, cases) ))
     ->  true
-    ;   by_cases_if_open(collect_answers(Goals, Variables, [cases|Options]))
+    ;   First == Options
     ->  true
-    ;   First == Options,
-        monotonic(Goals)
-    ->  true
-    ;   keep_if_monotonic(Goals),
-        collect_answers(Goals, Variables, Options)
+    ;   collect_answers(Goals, Variables, Options)
     ).
+
+note_opaque(Goals) :-
+    forall(opaque_in_goal(Goals, Reason), note_gap(goal, partly, Reason)).
 
 %   Even Horn input can entail that one of several things is outside a class, and not say which.
 
@@ -178,28 +186,12 @@ note_hidden_denial(Goals, Shown) :-
     ;   true
     ).
 
-%   Branches are proved one at a time. That misses nothing if the lemmas are a model and no branch denies.
-
-note_hidden_choice(Goals) :-
-    (   sub_term(Choice, Goals),
-        subsumes_term(or(_), Choice),
-        (   standing_cases
-        ;   sub_term(Goal, Choice),
-            denial(Goal, _)
-        )
-    ->  note_gap(goal, partly, "one side of `;` may have to hold though neither is provable; for classes, ask (A or B)(X)"-[])
-    ;   true
-    ).
-
 denial(Goal, Atom) :-
     (   subsumes_term(neg(_), Goal)
     ->  Goal = neg(Atom)
     ;   subsumes_term(owl:differentFrom(_, _), Goal),
         Atom = Goal
     ).
-
-keep_if_monotonic(Goals) :-
-    ( monotonic(Goals) -> true ; take_rows(_) ).
 
 classifies(Goals) :-
     member(holds(Predicate, Subject, _), Goals),

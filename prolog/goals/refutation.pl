@@ -3,7 +3,6 @@
           ]).
 :- use_module('../terms/notation').
 :- use_module('../lemmas/engine').
-:- use_module('../program/program').
 :- use_module('../program/signature').
 :- use_module('../ledger/ledger').
 :- use_module('../lemmas/gaps').
@@ -73,6 +72,7 @@ tried(Atom, _) :-
     var(C),
     var(D),
     !,
+    note_data_inclusions(There),
     findall(C-D, inclusion(There), Found),
     sort(Found, Pairs),
     transpose_pairs(Pairs, Transposed),
@@ -83,7 +83,7 @@ tried(Atom, _) :-
     arg(2, Atom, Sub),
     var(Sub),
     !,
-    ( arg(3, Atom, Super), Super == owl:bottomDataProperty -> note_arbitrary_values ; true ),
+    note_data_inclusions(Atom),
     inclusion(Atom).
 tried(owl:equivalentClass(C, D), Known) :-
     var(C),
@@ -133,13 +133,24 @@ note_recognition(Class) :-
     ;   forall(recognition_gap(Class, Use, Reason), note_gap(goal, Use, Reason))
     ).
 
+%   A data property may have so few values to choose from that another one shares them all.
+
+note_data_inclusions(Atom) :-
+    (   Atom = rdfs:subPropertyOf(_, Super),
+        can_clash,
+        ( var(Super) -> data_property(_) ; Super == owl:bottomDataProperty -> true ; data_property(Super) )
+    ->  note_arbitrary_values
+    ;   true
+    ).
+
 note_arbitrary_values :-
     note_gap(goal, cases, "it speaks of arbitrary data values"-[]).
 
 arbitrary_value :-
+    data_property(Property),
+    lemma(holds(Property, _, '_:xb')).
+
+data_property(Property) :-
     signature(property_name(Property)),
     \+ reserved(Property),
-    guard(is_data(Property, owl:'Thing')),
-    ( lemma(holds(Property, _, '_:xb')) ; lemma(holds(Property, mo:someone, _)) ).
-arbitrary_value :-
-    stated(owl:topDataProperty(_, _)).
+    guard(is_data(Property, owl:'Thing')).

@@ -9,7 +9,8 @@
 :- use_module('../lemmas/engine').
 :- use_module('../lemmas/solve').
 :- use_module('../lemmas/gaps').
-:- use_module(answers).
+:- use_module(certainty).
+:- use_module(rows).
 :- use_module(inquiry).
 :- use_module(library(lists)).
 :- use_module(library(apply)).
@@ -20,6 +21,8 @@
 More input can take an absence back, so all of them are noted inside a scope of the journal. It is
 opened before a question, and undone before the program changes. What a question supposes leaves the
 absences as they are.
+
+An absence is noted only if it is certain, so the lemmas stay a lower bound.
 */
 
 :- dynamic settled/0.
@@ -34,15 +37,24 @@ settle_absences :-
     ;   has_negation
     ->  findall(Atom, ( negated_part(_, _, _, test(Goals, _)), member(Atom, Goals), Atom = holds(_, _, _) ), Atoms),
         prepare(Atoms),
-        begin_scope,
-        remember(settled),
-        findall(Stratum, negated_part(Stratum, _, _, _), Found),
-        sort(Found, Strata),
-        trie_new(Tried),
-        maplist(settle(Tried), Strata),
-        trie_destroy(Tried),
-        forall(negated_part(_, Rule, Absent, Test), confirm(Rule, Absent, Test))
+        settle_without([])
     ;   true
+    ).
+
+settle_without(Circular) :-
+    begin_scope,
+    remember(settled),
+    findall(Stratum, negated_part(Stratum, _, _, _), Found),
+    sort(Found, Strata),
+    trie_new(Tried),
+    maplist(settle(Tried, Circular), Strata),
+    trie_destroy(Tried),
+    findall(Rule, ( negated_part(_, Rule, Absent, Test), is_contradicted(Rule, Absent, Test) ), Rules),
+    (   Rules == []
+    ->  forall(member(Rule, Circular), note_circle(Rule))
+    ;   end_scope,
+        append(Rules, Circular, More),
+        settle_without(More)
     ).
 
 %!  unsettle_absences is det.
@@ -55,25 +67,41 @@ unsettle_absences :-
 
 %   What a negation of this stratum denies is final. The rest of its rule may yet hold of more.
 
-settle(Tried, Stratum) :-
+settle(Tried, Circular, Stratum) :-
     inquire_consistency,
-    findall(Absent, new_absence(Tried, Stratum, Absent), New),
+    findall(Absent, new_absence(Tried, Circular, Stratum, Absent), New),
     (   New == []
     ->  true
     ;   maplist(note_absent, New),
         take_as_given(New),
-        settle(Tried, Stratum)
+        settle(Tried, Circular, Stratum)
     ).
 
-new_absence(Tried, Stratum, Absent) :-
+new_absence(Tried, Circular, Stratum, Absent) :-
     negated_part(Level, Rule, Absent, Test),
     Level =< Stratum,
+    \+ memberchk(Rule, Circular),
     findall(Absent, ( may_need(Rule, Absent), trie_insert(Tried, Absent, tried) ), Found),
     sort(Found, Candidates),
     Candidates \== [],
     present(Rule, Absent, Test, Present),
     ord_subtract(Candidates, Present, Absences),
-    member(Absent, Absences).
+    Absences \== [],
+    (   is_decided(Absent)
+    ->  member(Absent, Absences)
+    ;   note_gap(goal, partly, "a view subtracts something that is undecided"-[]),
+        make_gaps_last,
+        fail
+    ).
+
+%   What was just not proved is not entailed: the reasoning was complete, or only tests are negated.
+
+is_decided(Absent) :-
+    (   \+ in_doubt,
+        \+ noted_gap(_, _, _)
+    ->  true
+    ;   negates_only_tests(Absent)
+    ).
 
 may_need(Rule, Absent) :-
     once(( rule_clause(Rule, _, Body), member(Absent, Body) )),
@@ -114,12 +142,13 @@ unnamed_variable(Variable, 'a variable'=Variable).
 
 %   The strata follow the stated axioms. An axiom that a rule derives may close a cycle after all.
 
-confirm(Rule, Absent, Test) :-
-    (   \+ \+ is_absent(Absent),
-        present(Rule, Absent, Test, Present),
-        member(Atom, Present),
-        is_absent(Atom)
-    ->  note_gap(rule(Rule), partly, "what it subtracts depends on the view itself, through a derived axiom"-[]),
-        make_gaps_last
-    ;   true
-    ).
+is_contradicted(Rule, Absent, Test) :-
+    \+ \+ is_absent(Absent),
+    present(Rule, Absent, Test, Present),
+    member(Atom, Present),
+    is_absent(Atom),
+    !.
+
+note_circle(Rule) :-
+    note_gap(rule(Rule), partly, "what it subtracts depends on the view itself, through a derived axiom"-[]),
+    make_gaps_last.

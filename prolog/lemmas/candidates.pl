@@ -1,6 +1,7 @@
 :- module(candidates,
           [ each_candidate/3,           % +Atom, ?Term, +Known
-            candidate/2                 % +Atom, ?Term
+            candidate/2,                % +Atom, ?Term
+            named/2                     % +Kind, -Name
           ]).
 :- use_module('../terms/notation').
 :- use_module(engine).
@@ -65,6 +66,26 @@ position(holds(P, S, O), Variable, Kind) :-
         ;   Variable = O, Kind = ObjectKind
         )
     ).
+
+%!  named(+Kind, -Name) is nondet.
+%
+%   The input has Name as a `class`, `datatype`, `individual`, `object_property` or `data_property`.
+
+named(class, Name) :-
+    name_of_kind(class, _, Name),
+    \+ signature(data_range(Name, _)).
+named(datatype, Name) :-
+    signature(data_range(Name, _)),
+    \+ helper_name(Name).
+named(individual, Name) :-
+    name_of_kind(individual, _, Name).
+named(object_property, Name) :-
+    name_of_kind(property, _, Name),
+    \+ ( property_sort(Name, Sort), Sort \== object ).
+named(data_property, Name) :-
+    name_of_kind(property, _, Name),
+    property_sort(Name, Sort),
+    Sort == data.
 
 name_of_kind(class, _, Name) :-
     signature(class_name(Name)),

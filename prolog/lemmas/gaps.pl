@@ -20,7 +20,8 @@
 
 %!  noted_gap(?Sentence, ?Use, ?Reason) is nondet.
 %
-%   As entry/4 of the ledger. Sentence is `goal` when the shortfall is in the question itself.
+%   As entry/4 of the ledger. Sentence is `goal` when the shortfall is in the question itself. Then Use
+%   may also be `unlisted` or `aside`: rows may be missing, but no negation has missed anything.
 
 :- dynamic noted_gap/3.
 
@@ -94,5 +95,5 @@ note_runaway_rules :-
 %   The gaps noted now stand until the current scope ends, because its facts rest on this reasoning.
 
 make_gaps_last :-
-    forall(( noted_gap(Sentence, Noted, Reason), ( Noted == cases -> Use = partly ; Use = Noted ) ),
+    forall(( noted_gap(Sentence, Noted, Reason), ( memberchk(Noted, [cases, unlisted, aside]) -> Use = partly ; Use = Noted ) ),
            ( lasting(Sentence, Use, Reason) -> true ; remember(lasting(Sentence, Use, Reason)) )).

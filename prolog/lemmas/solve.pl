@@ -20,6 +20,10 @@
 plan_goals(Goals, Plan, Unbound) :-
     plan(goal_rows, Goals, [], Plan, Unbound).
 
+goal_rows(asked(holds(Predicate, _, Object), late(_, last), _), Rows) :-
+    ( var(Predicate) ; var(Object), Predicate \== known ),
+    !,
+    Rows = 1.0e30.
 goal_rows(asked(Sketch, Means, _), Rows) :-
     Means \== trial,
     Means \== tested_cases,

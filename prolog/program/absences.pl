@@ -4,6 +4,7 @@
             note_negation/4,            % +Rule, +Positives, +Negation, -Absent
             negated_part/4,             % ?Stratum, ?Rule, ?Absent, ?Test
             has_negation/0,
+            negates_only_tests/1,       % +Absent
             is_absent/1,                % ?Absent
             note_absent/1,              % +Absent
             what_is_absent/2            % +Absent, -Negation
@@ -97,6 +98,18 @@ note_negation(Rule, Positives, Negation, Absent) :-
 keep(Fact) :-
     assertz(Fact, Reference),
     on_undo(erase(Reference)).
+
+%!  negates_only_tests(+Absent) is semidet.
+%
+%   What Absent denies is computed from its values, so nothing that is entailed can change it.
+
+negates_only_tests(Absent) :-
+    \+ \+ ( negation_of(Absent, Negation), negation(Negation, _, Goals), \+ ( member(Goal, Goals), \+ is_computed(Goal) ) ).
+
+is_computed(builtin(_, _)).
+is_computed(rdfs:'Literal'(_)).
+is_computed(unprovable(Goals)) :-
+    maplist(is_computed, Goals).
 
 %!  is_absent(?Absent) is nondet.
 %!  note_absent(+Absent) is det.

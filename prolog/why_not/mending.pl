@@ -4,6 +4,7 @@
 :- use_module('../terms/notation').
 :- use_module('../lemmas/engine').
 :- use_module('../goals/answers').
+:- use_module('../goals/rows').
 :- use_module('../lemmas/clashes').
 :- use_module('../terms/owl_vocabulary').
 :- use_module('../values/literals').
@@ -62,7 +63,7 @@ fewest(found(Facts, Clashes), Question, Needed, Fewest) :-
 answers_with(Facts, Question, Clashes) :-
     copy_term(Question, question(Goals, Variables, Given, _)),
     ( lemmas_suffice(Goals) -> Options = [so_far|Given] ; Options = Given ),
-    supposing(Facts, ( collect_answers(Goals, Variables, Options), take_rows([_|_]), brought(Clashes) )).
+    supposing(Facts, ( collect_answers(Goals, Variables, Options), take_rows(Rows, Hidden), Rows-Hidden \== []-false, brought(Clashes) )).
 
 %   Then an answer is an answer, with no trials and no costly look at the ledger.
 

@@ -14,7 +14,10 @@
 :- use_module('../ledger/faults').
 :- use_module('../lemmas/gaps').
 :- use_module('../lemmas/clashes').
+:- use_module('../lemmas/candidates', [named/2]).
 :- use_module('../goals/answers').
+:- use_module('../goals/certainty').
+:- use_module('../goals/rows').
 :- use_module('../goals/strata').
 :- use_module('../goals/inquiry').
 :- use_module('../compiled/costs').
@@ -71,6 +74,8 @@ change(profile(true)) :-
     keep_costs.
 change(limit(Name, Value)) :-
     set_limit(Name, Value).
+change(unread(Truth)) :-
+    set_unread(Truth).
 change(block(Predicate, Class, Length)) :-
     read_terms(Length, Terms),
     add_block(Predicate, Class, Terms).
@@ -89,6 +94,7 @@ change(end_scope) :-
 
 ask(Limit, Question) :-
     clear_gaps,
+    take_rows(_),
     ( Limit = until(Time, _) -> set_deadline(Time) ; set_deadline(none) ),
     catch(within(Limit, reply_to(Question, Fields)), Error, true),
     (   var(Error)
@@ -153,11 +159,11 @@ cut_short(Error, Limit, Question) :-
     rule_costs(Costs),
     note_gap(goal, limit, Reason),
     (   Question = query(Goals, Variables, Options),
-        monotonic(Goals),
         freeze_lemmas
     ->  catch(within(cpu(0.25), collect_answers(Goals, Variables, [so_far|Options])), _, true)
     ;   true
     ),
+    keep_certain_rows,
     ( Costs == [] -> Fields = [] ; Fields = [rules=Costs] ),
     finish(Question, [spent=true|Fields]).
 
@@ -170,9 +176,11 @@ limit_reason(Error, Limit, Reason) :-
     ;   throw(Error)
     ).
 
-finish(Question, Fields) :-
-    (   Question = query(_, _, Options)
-    ->  take_rows(Rows),
+finish(Question, Given) :-
+    (   Question = query(Goals, Variables, Options)
+    ->  ( \+ \+ ( apply_equations(Goals), is_settled(Variables) ) -> Settled = true ; Settled = false ),
+        take_rows(Rows, Hidden),
+        Fields = [hidden=Hidden, settled=Settled|Given],
         (   memberchk(limit(Most), Options),
             length(Rows, Count),
             Most < Count,
@@ -182,7 +190,7 @@ finish(Question, Fields) :-
         ;   First = Rows
         ),
         forall(member(Row, First), write_row(Row))
-    ;   true
+    ;   Fields = Given
     ),
     findall(gap(Sentence, Use, Reason), noted_gap(Sentence, Use, Reason), Gaps),
     reply([gaps=Gaps|Fields]).
@@ -212,6 +220,9 @@ answer(canonical(Written), [terms=Terms]) :-
 answer(version, [version=Version, home=Home]) :-
     current_prolog_flag(version, Version),
     current_prolog_flag(home, Home).
+answer(names(Kind), [names=Names]) :-
+    findall(Name, named(Kind, Name), Found),
+    sort(Found, Names).
 answer(questions(Goals, Variables, Asked), [questions=Questions]) :-
     questions(Goals, Variables, Asked, Questions).
 answer(kinds(Name), [kinds=Kinds]) :-

@@ -64,7 +64,7 @@ def rows(kb, goal, **options):
         ("owl:inverseOf(:ownedBy, P)", [":owns"]),
         ("owl:transitive(P)", [":near"]),
         ("owl:propertyChainOf(P, [A, B]), A \\= B", [":feeds :near :owns"]),
-        ("owl:sameAs(X, Y)", []),
+        ("owl:sameAs(X, Y), X \\= Y", []),
         ("owl:sameAs(:tom, :tom), owl:Thing(:tom), rdfs:subClassOf(:Cat, :Cat)", [""]),
     ],
 )
