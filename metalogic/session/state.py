@@ -296,16 +296,18 @@ class Session:
         *,
         limit: int | None = None,
         everything: bool | Literal["names"] = False,
+        enough: int | None = None,
     ) -> Answers:
         """Every row is certain, and only with gaps can there be others.
 
-        `everything` keeps tautologies and class expressions; "names" keeps only the former.
+        `everything` keeps tautologies and class expressions; "names" keeps only the former. With `enough`
+        the search may stop at so many rows, and then the gaps do not say whether there are more.
         """
         query, gaps = with_fillers(query, self)
         with self.defining(query):
             found = self.focus.decide(
                 topic_of(query, everything is True),
-                lambda session: session.own_answers(query, limit, everything),
+                lambda session: session.own_answers(query, limit, everything, enough),
             )
         if gaps and not found.clashes:
             verdict = verdict_of(bool(found), (*found.gaps, *gaps), is_closed=not query.variables)
@@ -317,11 +319,12 @@ class Session:
         query: Query,
         limit: int | None = None,
         everything: bool | Literal["names"] = False,
+        enough: int | None = None,
     ) -> Answers:
         """As `answers`, but from this session's worker, never from that of a module."""
         with self.defining(query):
             data: list[bytes] = []
-            question = wire.query_question(query, limit=limit, everything=everything)
+            question = wire.query_question(query, limit=limit, everything=everything, enough=enough)
             reply = self.ask(question, on_data=data.append, reads=goal_terms(query.goal))
             rows = wire.decode_rows(b"".join(data))
             found, notes = bool(rows) or reply.get("hidden") == "true", []
@@ -339,7 +342,7 @@ class Session:
         return Answers(**vars(verdict), variables=tuple(each.name for each in query.variables), rows=rows)
 
     def _without_asides(self, reply: Reply) -> tuple[Reply, list[str]]:
-        """Asked for everything, a variable property stands for the triples of the graph. The rest is a note."""
+        """Asked for everything, a variable property means the graph's triples. The rest gets a note."""
         asides = [gap for gap in reply["gaps"] if gap["gap"][1] == "aside"]
         notes = [self.reporter.reason(gap["gap"][2]) for gap in asides]
         return {**reply, "gaps": [gap for gap in reply["gaps"] if gap not in asides]}, notes

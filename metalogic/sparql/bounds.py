@@ -15,7 +15,10 @@ UNDECIDED = "?"
 
 
 class Bounds(NamedTuple):
-    """The rows that are proved. With `gaps` no other is ruled out, and only then is a value `UNDECIDED`."""
+    """The rows that are proved. With `gaps` no other is ruled out, and only then is a value `UNDECIDED`.
+
+    With no gaps these are all of the rows, or at least as many as were asked for.
+    """
 
     rows: list[Row]
     gaps: Gaps = ()

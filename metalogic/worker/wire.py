@@ -101,13 +101,19 @@ def sentence_request(sentence: Sentence) -> str:
 
 
 def query_question(
-    query: Query, *, limit: int | None = None, everything: bool | Literal["names"] = False
+    query: Query,
+    *,
+    limit: int | None = None,
+    everything: bool | Literal["names"] = False,
+    enough: int | None = None,
 ) -> str:
     encoder = Encoder()
     goals, shown = encoder.goals(query.goal), encoder.argument(query.variables)
     options = [encoder.names(), *(["tautologies"] if everything == "names" else ["all"] * everything)]
     if limit is not None:
         options.append(f"limit({limit:d})")
+    if enough is not None:
+        options.append(f"enough({enough:d})")
     return f"query({goals},{shown},{listed(options)})"
 
 

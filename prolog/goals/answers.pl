@@ -24,6 +24,7 @@
 :- use_module(certainty).
 :- use_module(instances).
 :- use_module(rows).
+:- use_module(spellings).
 :- autoload(unnamed, [free_variables_of/3, unnamed_match/2, unnamed_lemma/2, note_hard_shapes/3]).
 :- autoload('../tableau/entailed', [by_cases/1]).
 :- autoload('../tableau/trees', [rolled_up/3, tree_holds/2]).
@@ -45,6 +46,7 @@ term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 %     - `tautologies` keeps those as answers, and `all` class expressions as well;
 %     - `so_far` uses only lemmas, and `cases` asks the tableau as well;
 %     - `contexts` asks those instead, as classify/classified.pl has it;
+%     - enough(Count) stops the search once there are so many sure rows;
 %     - names(Name=Variable pairs) is for messages.
 %
 %   @throws goal_error(Reason) if a built-in is unknown or a variable can get no value.
@@ -167,8 +169,11 @@ planned(Goals, Options, Plan) :-
 collect(Goals, Plan, Variables, Options) :-
     (   ground(Variables)
     ->  collect_one(Plan, Variables, Options)
-    ;   valued_atoms(Goals, Atoms),
-        forall(solution(Plan, matched, Bound, Sight), keep_row(Bound, Sight, Variables, Atoms, Options))
+    ;   spelling_sources(Goals, Variables, Sources),
+        \+ \+ ignore(( solution(Plan, matched, Bound, Sight),
+                       keep_row(Bound, Sight, Variables, Sources, Options),
+                       has_enough_rows(Options)
+                     ))
     ),
     (   \+ has_row(_),
         negates(Plan),
@@ -178,11 +183,12 @@ collect(Goals, Plan, Variables, Options) :-
     ).
 
 collect_one(Plan, Values, Options) :-
-    (   \+ \+ ( once(solution(Plan, matched, Bound, _)), keep_row(Bound, shown, Values, [], Options) ),
+    spelling_sources([], Values, None),
+    (   \+ \+ ( once(solution(Plan, matched, Bound, _)), keep_row(Bound, shown, Values, None, Options) ),
         \+ has_row(sure),
         in_doubt,
         proved(Plan, matched)
-    ->  keep_row(sure, shown, Values, [], Options)
+    ->  keep_row(sure, shown, Values, None, Options)
     ;   true
     ).
 
@@ -467,25 +473,9 @@ individual_in(holds(Predicate, Subject, Object), Name) :-
     ->  member(Name, [Subject, Object])
     ).
 
-%   valued_atoms(+Goals, -Atoms): the atoms, variables shared, whose objects may need respelling.
-
-valued_atoms(Goals, Atoms) :-
-    foldl(valued_atom, Goals, Atoms, []).
-
-valued_atom(Goal, Atoms, Tail) :-
-    (   Goal = asked(Atom, _, _),
-        Atom = holds(_, _, Object),
-        var(Object)
-    ->  Atoms = [Atom|Tail]
-    ;   Goal = or(Branches)
-    ->  append(Branches, Goals),
-        foldl(valued_atom, Goals, Atoms, Tail)
-    ;   Atoms = Tail
-    ).
-
 %   A row with an individual that has no name is no answer at all.
 
-keep_row(Bound, Sight, Values, Atoms, Options) :-
+keep_row(Bound, Sight, Values, Sources, Options) :-
     (   member(Value, Values),
         is_made_up(Value)
     ->  true
@@ -495,7 +485,7 @@ keep_row(Bound, Sight, Values, Atoms, Options) :-
             \+ memberchk(all, Options)
         )
     ->  add_hidden_row(Bound)
-    ;   maplist(spelled(Atoms), Values, Written),
+    ;   maplist(spelled, Sources, Values, Written),
         add_row(Bound, Values, Written)
     ).
 
@@ -503,15 +493,3 @@ is_made_up(Value) :-
     helper_name(Value),
     sub_atom(Value, 3, 1, _, Letter),           % an expression has a hexadecimal name
     \+ char_type(Letter, xdigit(_)).
-
-spelled(Atoms, Value, Written) :-
-    (   is_literal(Value),
-        member(Atom, Atoms),
-        ground(Atom),
-        arg(3, Atom, Value),
-        as_written(Atom, holds(_, _, Spelling))
-    ->  Written = Spelling
-    ;   var(Value)
-    ->  Written = ''
-    ;   Written = Value
-    ).

@@ -153,7 +153,7 @@ by_all_means(Goals, Variables, Options) :-
     note_open_choices(Goals, Variables, lemmas),
     note_opaque(Goals),
     note_runaway_rules,
-    (   is_settled(Variables)
+    (   ( is_settled(Variables) ; has_enough_rows(Options) )
     ->  glance_at_consistency
     ;   \+ noted_gap(_, cases, _)
     ->  true

@@ -4,6 +4,7 @@
             has_row/1,                  % ?Bound
             rule_out_rows/0,
             is_settled/1,               % +Variables
+            has_enough_rows/1,          % +Options
             drop_assumed_rows/0,
             take_rows/1,                % -Rows
             take_rows/2                 % -Rows, -Hidden
@@ -55,6 +56,16 @@ rule_out_rows :-
 
 is_settled(Variables) :-
     ( ruled_out -> true ; ground(Variables), has_row(sure) ).
+
+%!  has_enough_rows(+Options:list) is semidet.
+%
+%   Options has enough(Count), and so many rows are sure, beside one that may be hidden.
+
+has_enough_rows(Options) :-
+    memberchk(enough(Wanted), Options),
+    rows_of(sure, Rows),
+    trie_property(Rows, value_count(Count)),
+    Count > Wanted.
 
 %!  drop_assumed_rows is det.
 

@@ -13,6 +13,8 @@
             program_edition/1,          % -Edition
             stated_count/1,             % -Count
             as_written/2,               % +Atom, -Written
+            as_stated/2,                % +Atom, -Spelling
+            has_other_spelling/1,       % +Literal
             doubtful_literal/2,         % ?Atom, ?Status
             canonical_terms/2           % +Written, -Canonical
           ]).
@@ -269,6 +271,22 @@ as_written(holds(Predicate, Subject, Object), holds(Predicate, Subject, Written)
     ->  least_spelling(Subject, Object, _, Written)
     ;   Written = Object
     ).
+
+%!  as_stated(+Atom, -Spelling) is semidet.
+%
+%   Atom is stated, with its object in that Spelling.
+
+as_stated(holds(Predicate, Subject, Object), Spelling) :-
+    (   least_spelling(Subject, Object, Predicate, Least)
+    ->  Spelling = Least
+    ;   stated(holds(Predicate, Subject, Object))
+    ->  Spelling = Object
+    ).
+
+%!  has_other_spelling(+Literal) is semidet.
+
+has_other_spelling(Literal) :-
+    \+ \+ spelling(_, Literal, _, _).
 
 least_spelling(Subject, Object, Predicate, Written) :-
     findall(Each, spelling(Subject, Object, Predicate, Each), Spellings),

@@ -18,7 +18,7 @@ def of(truths):
     return UNKNOWN if len(truths) > 1 else Certainty(*truths)
 
 
-@pytest.mark.parametrize(("one", "other"), product(MAY_BE, repeat=2))
+@pytest.mark.parametrize(("one", "other"), list(product(MAY_BE, repeat=2)))
 def test_a_connective_is_decided_just_when_every_way_to_settle_its_parts_agrees(one, other):
     ways = list(product(MAY_BE[one], MAY_BE[other]))
     assert one & other == of(a and b for a, b in ways)

@@ -13,7 +13,7 @@ from metalogic.sparql.graphs.lists import CELL_PREFIX, Lists
 from metalogic.sparql.graphs.patterns import as_stored, substituted, variables
 from metalogic.sparql.graphs.source import Seeds
 from metalogic.sparql.stopping import Stopped, check_time
-from metalogic.sparql.syntax.algebra import Row
+from metalogic.sparql.syntax.algebra import Row, is_anonymous
 from metalogic.translator.languages import DefiningQuery
 from metalogic.translator.model.expressions import Definitions
 from metalogic.translator.model.sentences import And, Goal, Holds, Or, Same, Var
@@ -87,7 +87,7 @@ class Matcher:
             more, is_cut = batch(size := size * _GROWTH)
             rows = {tuple(row.values()): row for row in (*found.rows, *more.rows)}
             found = Bounds(list(rows.values()), more.gaps)
-        return found
+        return Bounds(found.rows) if is_cut else found
 
     def _ask(
         self,
@@ -111,7 +111,7 @@ class Matcher:
             cases = ((value, substituted(atoms, {name: value})) for value in sorted(values))
             goal = Or(tuple(And((Same("=", name, value), self._goal(case))) for value, case in cases))
         query = by_meaning(DefiningQuery(goal, shown, definitions))
-        answers = self.session.answers(query, limit=size, everything=True)
+        answers = self.session.answers(query, enough=size, everything=True)
         if answers.status is Status.INCONSISTENT:
             raise Stopped(Verdict(answers.status, True, clashes=answers.clashes))
         self.notes.update(dict.fromkeys(answers.notes))
@@ -140,7 +140,7 @@ class Matcher:
                 value
                 for value in {row[variable.name] for row in rows}
                 if value is None
-                or (is_helper(value) and not (variable in opened and value in defined))
+                or (is_helper(value) and not (variable in opened and (value in defined or is_anonymous(variable))))
                 or (is_literal(value) and variable in subjects)
                 or (not is_iri(value) and variable in predicates)
             }:

@@ -94,6 +94,19 @@ def test_each_pattern_is_one_request(kb, monkeypatch):
     assert len(kb.sparql(query)) == len(asked) == 3
 
 
+def test_a_literal_has_the_spelling_of_its_own_triple():
+    text = """@prefix : <urn:e:> . :low rdfs:subPropertyOf :least . :high rdfs:subPropertyOf :most .
+    :a :low 3 ; :high 3.0 ; :odd "03"^^xsd:byte ; :lon -1.50 ; owl:sameAs :b .
+    :c :low 3.00 ; a [ owl:onProperty :high ; owl:hasValue 4.0 ] ."""
+    with KnowledgeBase(Text(text)) as kb:
+        assert rows(kb, "SELECT * { :a :low ?l ; :high ?h ; :odd ?o }") == ['3 3.0 "03"^^xsd:byte']
+        assert rows(kb, "SELECT * { :a :least ?l ; :most ?h }") == ["3 3.0"]
+        assert rows(kb, "SELECT * { :b :low ?l ; :most ?h }") == ["3 3.0"]
+        assert rows(kb, "SELECT * { :c :most ?h }") == ["4.0"]
+        assert {":a :low 3", ":c :low 3.00"} <= set(rows(kb, "DESCRIBE :a :c"))
+        assert rows(kb, "SELECT ?v { ?x :lon -1.5 , ?v } LIMIT 1") == ["-1.50"]
+
+
 @pytest.mark.parametrize(
     ("query", "warning"),
     [
