@@ -3,6 +3,7 @@
           ]).
 :- use_module('../terms/notation').
 :- use_module('../lemmas/engine').
+:- use_module('../program/program').
 :- use_module('../program/signature').
 :- use_module('../ledger/ledger').
 :- use_module('../lemmas/gaps').
@@ -148,7 +149,9 @@ note_arbitrary_values :-
 
 arbitrary_value :-
     data_property(Property),
-    lemma(holds(Property, _, '_:xb')).
+    ( lemma(holds(Property, _, '_:xb')) ; lemma(holds(Property, mo:someone, _)) ).
+arbitrary_value :-
+    stated(owl:topDataProperty(_, _)).
 
 data_property(Property) :-
     signature(property_name(Property)),

@@ -65,7 +65,13 @@ def download(url: str, limits: ReadLimits, accept: str = ONTOLOGIES, form: bytes
 
 
 def _download(
-    url: str, place: Place, limits: ReadLimits, accept: str, deadline: float, form: bytes | None, may_follow: bool
+    url: str,
+    place: Place,
+    limits: ReadLimits,
+    accept: str,
+    deadline: float,
+    form: bytes | None,
+    may_follow: bool,
 ) -> Content:
     too_slow = limits.refusal("download_seconds", "the download takes too long", place)
     too_large = limits.refusal("download_size", "the download is too large", place)

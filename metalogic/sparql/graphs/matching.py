@@ -140,7 +140,10 @@ class Matcher:
                 value
                 for value in {row[variable.name] for row in rows}
                 if value is None
-                or (is_helper(value) and not (variable in opened and (value in defined or is_anonymous(variable))))
+                or (
+                    is_helper(value)
+                    and not (variable in opened and (value in defined or is_anonymous(variable)))
+                )
                 or (is_literal(value) and variable in subjects)
                 or (not is_iri(value) and variable in predicates)
             }:
