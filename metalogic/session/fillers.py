@@ -88,7 +88,7 @@ class _Definer:
 
     def _values(
         self, key: Term, value: Argument, relation: Argument | None, uses: list[Holds], node: Var
-    ) -> list[Term] | list[tuple[Term, ...]] | None:
+    ) -> Sequence[Term | tuple[Term, ...]] | None:
         """What a part may be, or None if that cannot be listed."""
         if isinstance(value, tuple):
             members = tuple(each for each in value if isinstance(each, str))

@@ -327,7 +327,8 @@ class Session:
             question = wire.query_question(query, limit=limit, everything=everything, enough=enough)
             reply = self.ask(question, on_data=data.append, reads=goal_terms(query.goal))
             rows = wire.decode_rows(b"".join(data))
-            found, notes = bool(rows) or reply.get("hidden") == "true", []
+            found = bool(rows) or reply.get("hidden") == "true"
+            notes: list[str] = []
             if everything is True and rows:
                 reply, notes = self._without_asides(reply)
             verdict = self.verdict(

@@ -11,10 +11,9 @@ from collections.abc import Collection, Iterable, Iterator
 from itertools import chain
 
 from ..languages import DefiningQuery
-from ..languages.levels import subgoals
 from ..languages.w3c import is_reserved
 from ..model.expressions import terms_of
-from ..model.sentences import Builtin, Holds, Neg, Query, Rule, Sentence
+from ..model.sentences import Builtin, Holds, Neg, Query, Rule, Sentence, subgoals
 from ..model.terms import OWL, RDF, RDFS, Term
 from ..model.vocabulary import is_builtin_datatype
 from ..store.parts import Part

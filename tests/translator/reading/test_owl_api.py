@@ -1,4 +1,4 @@
-"""An ontology that the OWL API saves has the same axioms in each syntax, but for what its writers leave out."""
+"""An ontology that the OWL API saves has the same axioms in each syntax, but for what it leaves out."""
 
 import gzip
 import os
@@ -22,7 +22,8 @@ USES = {
     "Class": """SubClassOf(NAME ObjectSomeValuesFrom(:p NAME)) SubClassOf(:A ObjectMinCardinality(1 :p NAME))
         EquivalentClasses(NAME ObjectUnionOf(ObjectComplementOf(NAME) ObjectIntersectionOf(NAME :A)))
         ClassAssertion(NAME :a) ClassAssertion(NAME _:x) DisjointClasses(NAME :A :B) DisjointUnion(:U NAME :A)
-        DLSafeRule(Body(ClassAtom(NAME ?x)) Head(ClassAtom(ObjectComplementOf(NAME) :a) ClassAtom(NAME :a)))""",
+        DLSafeRule(Body(ClassAtom(NAME ?x))
+        Head(ClassAtom(ObjectComplementOf(NAME) :a) ClassAtom(NAME :a)))""",
     "ObjectProperty": """SubObjectPropertyOf(ObjectPropertyChain(NAME :p NAME) NAME) HasKey(:A (NAME :p) (:d))
         SubObjectPropertyOf(ObjectInverseOf(NAME) NAME) SubClassOf(:A ObjectHasValue(NAME :a))
         SubClassOf(:A ObjectIntersectionOf(ObjectMinCardinality(1 NAME) ObjectHasSelf(NAME)))
@@ -30,15 +31,18 @@ USES = {
         ObjectPropertyAssertion(NAME :a :b) NegativeObjectPropertyAssertion(NAME :b :a)
         DLSafeRule(Body(ObjectPropertyAtom(NAME ?x :a)) Head(ObjectPropertyAtom(NAME :a ?x)))
         DLSafeRule(Body(SameIndividualAtom(?x :a)) Head(ObjectPropertyAtom(NAME ?x ?x)))""",
-    "DataProperty": """SubClassOf(:A DataSomeValuesFrom(NAME xsd:int)) SubClassOf(:A DataMaxCardinality(1 NAME))
+    "DataProperty": """SubClassOf(:A DataSomeValuesFrom(NAME xsd:int))
+        SubClassOf(:A DataMaxCardinality(1 NAME))
         SubClassOf(:A DataHasValue(NAME "true"^^xsd:boolean)) DataPropertyAssertion(NAME :a "x"@en)
-        DataPropertyAssertion(NAME :a "-5"^^xsd:integer) NegativeDataPropertyAssertion(NAME :a "1.5"^^xsd:float)
-        DLSafeRule(Body(DataPropertyAtom(NAME ?x ?y) BuiltInAtom(<urn:f#like> ?y "a") BuiltInAtom(<urn:f#now> ?z))
-        Head(DataPropertyAtom(NAME ?x ?z)))""",
+        DataPropertyAssertion(NAME :a "-5"^^xsd:integer)
+        NegativeDataPropertyAssertion(NAME :a "1.5"^^xsd:float)
+        DLSafeRule(Body(DataPropertyAtom(NAME ?x ?y) BuiltInAtom(<urn:f#like> ?y "a")
+        BuiltInAtom(<urn:f#now> ?z)) Head(DataPropertyAtom(NAME ?x ?z)))""",
     "AnnotationProperty": """AnnotationAssertion(NAME :A "two\n  \\"lines\\"") AnnotationAssertion(NAME :A :B)
         SubClassOf(Annotation(NAME "true"^^xsd:boolean) :A :B) AnnotationPropertyDomain(NAME :A)""",
     "NamedIndividual": """ObjectPropertyAssertion(:p NAME NAME) NegativeObjectPropertyAssertion(:p :a NAME)
-        DataPropertyAssertion(:d NAME "true"^^xsd:boolean) SameIndividual(NAME :a) DifferentIndividuals(NAME :b :c)
+        DataPropertyAssertion(:d NAME "true"^^xsd:boolean) SameIndividual(NAME :a)
+        DifferentIndividuals(NAME :b :c)
         SubClassOf(:A ObjectHasValue(:p NAME)) SubClassOf(:A ObjectOneOf(NAME :a))
         SubClassOf(:A DataSomeValuesFrom(:d DataOneOf("true"^^xsd:boolean)))
         DLSafeRule(Body(DifferentIndividualsAtom(NAME ?x)) Head(ObjectPropertyAtom(:p NAME ?x)))""",
@@ -81,7 +85,7 @@ def declared(axioms, kinds=DECLARING):
 
 
 def in_manchester(expected, found):
-    """Each entity gets a frame. What has no frame to stand in is lost, and so are some axioms' annotations."""
+    """Each entity gets a frame. What fits in no frame is lost, and so are some axioms' annotations."""
     framed, annotating = declared(found), declared(found, {OWL.AnnotationProperty})
 
     def is_written(axiom):
