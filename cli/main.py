@@ -67,19 +67,9 @@ class Commands(click.Group):
         except BrokenPipeError:
             code = SIGNAL_EXIT + signal.SIGPIPE
         except Exception as error:
-            terminal.error(explain(error))
+            terminal.error(terminal.cause_of(error))
             code = terminal.BAD_INPUT
         ctx.exit(code)
-
-
-def explain(error: Exception) -> str:
-    if isinstance(error, MetalogicError | OSError):
-        return str(error)
-    if isinstance(error, MemoryError):
-        return "out of memory"
-    from traceback import format_exception
-
-    return "this is a fault in metalogic, not in your input\n" + "".join(format_exception(error)).rstrip()
 
 
 @click.group("metalogic", cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 import os
+import re
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, fields
 from functools import partial, wraps
+from pathlib import Path
 from typing import Any, Literal, TypeAlias, TypeVar
 
 import click
@@ -26,7 +28,7 @@ from metalogic import (
     limit_value,
 )
 from metalogic.cli import alarm, progress, terminal
-from metalogic.cli.formats import stats, verdicts
+from metalogic.cli.formats import explanations, stats, verdicts
 from metalogic.cli.output import Discard
 
 Callback: TypeAlias = Callable[..., int]
@@ -257,6 +259,24 @@ def formats(*names: str) -> Callable[[Callback], Callback]:
         default="table",
         help="How to write the result. The default, table, is for people.",
     )
+
+
+def tree_formats(*others: str) -> Callable[[Callback], Callback]:
+    """The option `--format`, passed as `form`, which is None if it was not given."""
+    return click.option(
+        "--format",
+        "form",
+        type=click.Choice(["tree", "table", "json", *explanations.DOCUMENTS, *others]),
+        help="How to write the result. The default follows OUT's name, or else is tree (also called table).",
+    )
+
+
+def text_or_path(query: str) -> str | Path:
+    """A query has a brace or starts with its keyword, which a path seldom does."""
+    is_text = "{" in query or re.match(
+        r"(?i)\s*(#|(select|ask|construct|describe|prefix|base)[\s<*?$])", query
+    )
+    return query if is_text or not query.strip() else Path(query)
 
 
 FILE = click.Path(readable=False, allow_dash=True)

@@ -105,3 +105,13 @@ def error(message: object) -> None:
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def cause_of(error: Exception) -> str:
+    if isinstance(error, MetalogicError | OSError):
+        return str(error)
+    if isinstance(error, MemoryError):
+        return "out of memory"
+    from traceback import format_exception
+
+    return "this is a fault in metalogic, not in your input\n" + "".join(format_exception(error)).rstrip()

@@ -40,7 +40,7 @@ if TYPE_CHECKING:
     from metalogic.sparql.outside import Outside
     from metalogic.sparql.results import Solutions
     from metalogic.translator.languages.names import Names
-    from metalogic.views.upkeep import ViewDefinition
+    from metalogic.views.upkeep import ViewDefinition, Views
 
 ENGINES = ("compiled", "vanilla")
 SEMANTICS = ("direct", "rdf")
@@ -94,7 +94,8 @@ class KnowledgeBase:
 
         def new_session(seconds: float | None) -> Session:
             reader = Reader(files, fetch, chosen.reading)
-            session = Session(reader, engine, Ontology(own_prefixes), seconds, chosen, watching, semantics)
+            ontology = Ontology(own_prefixes)
+            session = Session(reader, engine, ontology, seconds, chosen, watching, semantics, _new_views)
             session.reasoner.is_eager = entailment != "none"
             return session
 
@@ -532,3 +533,9 @@ def _checked_entailment(entailment: str) -> str:
 
 def _checked_timeout(seconds: float | None) -> float | None:
     return None if seconds is None else checked_seconds(seconds)
+
+
+def _new_views(session: Session) -> Views:
+    from metalogic.views.upkeep import Views
+
+    return Views(session)

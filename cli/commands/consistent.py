@@ -9,7 +9,7 @@ from metalogic.cli.formats import explanations, verdicts
 
 @click.command("consistent")
 @options.files
-@explanations.formats("tsv")
+@options.tree_formats("tsv")
 @options.output
 @options.reasoning
 def command(files: tuple[str, ...], form: str | None, output: str, settings: options.Settings) -> int:

@@ -1,10 +1,8 @@
 """`metalogic ledger`."""
 
-from collections import Counter
-
 import click
 
-from metalogic import Ledger, Status, entry_data
+from metalogic import Status, entry_data
 from metalogic.cli import options, terminal
 from metalogic.cli.formats import verdicts
 
@@ -29,11 +27,5 @@ def command(files: tuple[str, ...], form: str, settings: options.Settings) -> in
         entries = [entry_data(entry) for entry in ledger.entries]
         verdicts.write_json({"used": ledger.used, "entries": entries})
     else:
-        terminal.say([summary(ledger), *verdicts.entry_lines(ledger.entries)])
+        terminal.say([verdicts.ledger_summary(ledger), *verdicts.entry_lines(ledger.entries)])
     return Status.UNKNOWN.exit_code if settings.monitor.stopped else 0
-
-
-def summary(ledger: Ledger) -> str:
-    uses = Counter(entry.use for entry in ledger.entries)
-    used = terminal.counted(ledger.used, "axiom")
-    return f"{used} used in full, {uses['partly used']:,} partly used, {uses['ignored']:,} ignored"

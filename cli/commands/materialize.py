@@ -1,25 +1,15 @@
 """`metalogic materialize`."""
 
 from pathlib import PurePath
-from typing import Literal, TypeAlias, get_args
+from typing import get_args
 
 import click
 
 from metalogic import Status
 from metalogic.cli import options, terminal
 from metalogic.cli.formats import verdicts
+from metalogic.cli.formats.syntaxes import BY_EXTENSION, Syntax
 from metalogic.cli.output import Discard, binary_output, is_file
-
-Syntax: TypeAlias = Literal["ntriples", "turtle", "rdfxml", "jsonld"]
-
-BY_EXTENSION: dict[str, Syntax] = {
-    ".ttl": "turtle",
-    ".rdf": "rdfxml",
-    ".owl": "rdfxml",
-    ".xml": "rdfxml",
-    ".jsonld": "jsonld",
-    ".json": "jsonld",
-}
 
 
 @click.command("materialize")

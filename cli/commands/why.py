@@ -20,7 +20,7 @@ from metalogic.cli.formats import explanations
     default=1,
     help="Give up to N minimal sets of input axioms for each answer (1).",
 )
-@explanations.formats()
+@options.tree_formats()
 @options.output
 @options.reasoning
 def command(

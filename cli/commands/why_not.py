@@ -13,7 +13,7 @@ from metalogic.cli.formats import explanations
 @click.option(
     "--limit", metavar="N", type=click.IntRange(min=1), default=3, help="Show the N nearest attempts (3)."
 )
-@explanations.formats()
+@options.tree_formats()
 @options.output
 @options.reasoning
 def command(

@@ -2,28 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from importlib import import_module
 from pathlib import PurePath
 
-import click
-
 from metalogic import Item, Outline, Status, Verdict, tree_lines, verdict_data
-from metalogic.cli import options, output, terminal
+from metalogic.cli import output, terminal
 from metalogic.cli.formats import verdicts
 
-_DOCUMENTS = ("markdown", "dot", "html")
+DOCUMENTS = ("markdown", "dot", "html")
 _ENDINGS = {".json": "json", ".md": "markdown", ".dot": "dot", ".gv": "dot", ".html": "html", ".htm": "html"}
-
-
-def formats(*others: str) -> Callable[[options.Callback], options.Callback]:
-    """The option `--format`, passed as `form`, which is None if it was not given."""
-    return click.option(
-        "--format",
-        "form",
-        type=click.Choice(["tree", "table", "json", *_DOCUMENTS, *others]),
-        help="How to write the result. The default follows OUT's name, or else is tree (also called table).",
-    )
 
 
 def write(verdict: Verdict, title: Item, outline: Outline, form: str | None, name: str) -> None:
@@ -32,7 +20,7 @@ def write(verdict: Verdict, title: Item, outline: Outline, form: str | None, nam
     verdicts.warn_of_question(verdict)
     if form == "json":
         verdicts.write_json(verdict_data(verdict), name)
-    elif form in _DOCUMENTS:
+    elif form in DOCUMENTS:
         document = import_module(f"metalogic.cli.documents.{form}")
         output.write_lines(document.lines(title, (*outline, *_reservations(verdict))), name)
     elif name == output.STANDARD_OUTPUT:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import json
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from metalogic import LIMITS, Clash, LedgerEntry, Notice, Status, Verdict, verdict_data
+from metalogic import LIMITS, Clash, Ledger, LedgerEntry, Notice, Status, Verdict, verdict_data
 from metalogic.cli import output, terminal
 
 MOST_SHOWN = 10
@@ -92,3 +93,9 @@ def write(verdict: Verdict, form: str, lines: Iterable[str], name: str = output.
         output.write_lines(["status\tcomplete", f"{verdict.status}\t{json.dumps(verdict.complete)}"], name)
     else:
         terminal.say(lines)
+
+
+def ledger_summary(ledger: Ledger) -> str:
+    uses = Counter(entry.use for entry in ledger.entries)
+    used = terminal.counted(ledger.used, "axiom")
+    return f"{used} used in full, {uses['partly used']:,} partly used, {uses['ignored']:,} ignored"

@@ -8,8 +8,8 @@ from pathlib import PurePath
 
 from metalogic import InputError, tokens
 from metalogic.cli import output, terminal
-from metalogic.cli.commands.materialize import BY_EXTENSION
 from metalogic.cli.formats import verdicts
+from metalogic.cli.formats.syntaxes import BY_EXTENSION
 from metalogic.cli.repl import statements
 from metalogic.cli.repl.state import State
 

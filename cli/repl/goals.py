@@ -7,7 +7,8 @@ from pathlib import Path
 
 from metalogic import Answers, InputError, Question, Status, Value
 from metalogic.cli import terminal
-from metalogic.cli.formats import answers, verdicts
+from metalogic.cli.formats import answers, solutions, verdicts
+from metalogic.cli.options import text_or_path
 from metalogic.cli.repl import statements
 from metalogic.cli.repl.state import State
 
@@ -34,15 +35,13 @@ def answer(state: State, goal: str) -> None:
 
 
 def sparql(state: State, text: str) -> None:
-    from metalogic.cli.commands.sparql import text_or_path, write
-
     query = text_or_path(text.strip().removesuffix("."))
     found = state.kb.sparql(query if isinstance(query, str) else Path(statements.words(text)[0]))
     verdicts.warn_of_question(found)
     if state.form == "table" and not (found.variables and found.rows):
         terminal.say([outcome(found.status)])
     else:
-        write(found, "table" if found.is_graph else state.form, state.kb)
+        solutions.write(found, "table" if found.is_graph else state.form, state.kb)
     verdicts.explain(found)
 
 

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from metalogic import InputError, Item, Outline, Verdict, outline
 from metalogic.cli import output, terminal
-from metalogic.cli.commands.ledger import summary
 from metalogic.cli.formats import conflicts, explanations, hierarchies, verdicts
+from metalogic.cli.formats.verdicts import ledger_summary
 from metalogic.cli.repl import statements
 from metalogic.cli.repl.goals import outcome
 from metalogic.cli.repl.state import State
@@ -99,7 +99,7 @@ def classify(state: State, _: str) -> None:
 
 def ledger(state: State, _: str) -> None:
     found = state.kb.ledger()
-    terminal.say([summary(found), *verdicts.entry_lines(found.entries)])
+    terminal.say([ledger_summary(found), *verdicts.entry_lines(found.entries)])
 
 
 def views(state: State, _: str) -> None:

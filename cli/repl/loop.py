@@ -6,7 +6,6 @@ import sys
 
 from metalogic import KnowledgeBase
 from metalogic.cli import terminal
-from metalogic.cli.main import explain
 from metalogic.cli.repl import commands
 from metalogic.cli.repl.script import Script
 from metalogic.cli.repl.state import State
@@ -59,6 +58,6 @@ def _step(state: State) -> bool:
     except Exception as error:
         if text is None and state.console.interactive:
             raise  # the terminal itself has failed
-        terminal.error(state.console.where() + explain(error))
+        terminal.error(state.console.where() + terminal.cause_of(error))
         return False
     return True

@@ -165,9 +165,8 @@ class _LevelSession(Session):
 
     def __init__(self, beside: Domain, ontology: Ontology, unread: Callable[[], list[Notice]]) -> None:
         main = beside.whole.session
-        super().__init__(
-            Reader(), beside.schema.engine, ontology, main.timeout, main.limits, main.monitor, main.semantics
-        )
+        settings = main.timeout, main.limits, main.monitor, main.semantics, main.new_upkeep
+        super().__init__(Reader(), beside.schema.engine, ontology, *settings)
         self._whole, self._unread = beside.whole, unread
 
     @property

@@ -1,9 +1,9 @@
 """What callers get back: plain values, and their one rendering as trees and JSON."""
 
+from metalogic.results.explanation import Explanation
 from metalogic.results.verdicts import (
     Answers,
     Clash,
-    Explanation,
     Ledger,
     LedgerEntry,
     Status,

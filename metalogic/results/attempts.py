@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from typing import Literal
 
+from metalogic.results.proof_trees import bindings_text, cited_item, contradiction, standing, where
 from metalogic.results.proofs import Cited
-from metalogic.results.verdicts import Verdict
+from metalogic.results.text_trees import Item, Outline, tree_lines
+from metalogic.results.verdicts import Status, Verdict
 from metalogic.translator.errors import Place
 
 
@@ -47,7 +50,38 @@ class Attempts(Verdict):
     attempts: tuple[Attempt, ...] = ()
     near_misses: tuple[NearMiss, ...] = ()
 
-    def __str__(self) -> str:
-        from metalogic.results.outlines import outline_text
+    def outline(self) -> Outline:
+        return contradiction(self.clashes) if self.status is Status.INCONSISTENT else tuple(_attempts(self))
 
-        return outline_text(self)
+    def __str__(self) -> str:
+        return "\n".join(tree_lines(self.outline()))
+
+
+def _attempts(result: Attempts) -> Iterator[Item]:
+    yield replace(standing(result.goal, result.status), children=tuple(map(_near_miss, result.near_misses)))
+    for position, attempt in enumerate(result.attempts, 1):
+        yield _attempt(attempt, f"Attempt {position}", "group")
+    if not result.attempts and result.status is not Status.YES:
+        yield Item("summary", "No axiom or rule comes near it.")
+
+
+def _attempt(attempt: Attempt, label: str, role: Literal["group", "derived"]) -> Item:
+    deeper = tuple(_attempt(inner, "tried", "derived") for inner in attempt.deeper)
+    bindings = (f"with {bindings_text(attempt.bindings)}",) if attempt.bindings else ()
+    children = [
+        *(replace(cited_item(axiom), label="through") for axiom in attempt.through),
+        *(Item("held", fact, label="held") for fact in attempt.held),
+        Item("failed", attempt.failed, label="failed", remarks=bindings, children=deeper),
+        *map(_near_miss, attempt.near_misses),
+    ]
+    if attempt.suggestion:
+        caveat = (attempt.caveat,) if attempt.caveat else ()
+        children.append(Item("hint", ", ".join(attempt.suggestion), label="would hold with", remarks=caveat))
+    elif attempt.caveat:
+        children.append(Item("hint", attempt.caveat, label="note"))
+    return Item(role, attempt.goal, label=label, children=tuple(children))
+
+
+def _near_miss(miss: NearMiss) -> Item:
+    label = "opposite" if miss.kind == "opposite" else f"near miss ({miss.kind})"
+    return Item("hint", miss.text, label=label, source=where(miss.place))

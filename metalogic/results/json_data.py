@@ -5,8 +5,9 @@ from __future__ import annotations
 from typing import TypeAlias
 
 from metalogic.results.attempts import Attempt, Attempts, NearMiss
-from metalogic.results.proofs import Cited, Proof, Step
-from metalogic.results.verdicts import Clash, Explanation, LedgerEntry, Verdict
+from metalogic.results.explanation import Explanation
+from metalogic.results.proofs import Cited, Proof, Step, proof_steps
+from metalogic.results.verdicts import Clash, LedgerEntry, Verdict
 from metalogic.translator.errors import Place
 
 Record: TypeAlias = dict[str, object]
@@ -55,12 +56,6 @@ def _proof(proof: Proof) -> Record:
         "justifications": [[_cited(axiom) for axiom in axioms] for axioms in proof.justifications],
         "more_justifications": proof.more_justifications,
     }
-
-
-def proof_steps(proof: Proof) -> list[Step]:
-    """Every step of a proof, once."""
-    _, *steps = Step("", "computed", premises=proof.steps).walk()
-    return steps
 
 
 def _step(step: Step, positions: dict[Step, int]) -> Record:

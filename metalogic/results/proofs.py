@@ -59,3 +59,9 @@ class Proof:
     steps: tuple[Step, ...]
     justifications: tuple[tuple[Cited, ...], ...] = ()
     more_justifications: bool = False
+
+
+def proof_steps(proof: Proof) -> list[Step]:
+    """Every step of a proof, once."""
+    _, *steps = Step("", "computed", premises=proof.steps).walk()
+    return steps

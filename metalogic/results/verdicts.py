@@ -111,17 +111,3 @@ class Answers(Verdict):
                 for name, value in zip(self.variables, row, strict=True)
                 if value is not None
             }
-
-
-@dataclass(frozen=True)
-class Explanation(Verdict):
-    """Proofs of the first answers to a goal, out of `answer_count`. As text it is a tree."""
-
-    goal: str = ""
-    proofs: tuple[Proof, ...] = ()
-    answer_count: int = 0
-
-    def __str__(self) -> str:
-        from metalogic.results.outlines import outline_text
-
-        return outline_text(self)

@@ -11,18 +11,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from itertools import product
 from math import prod
-from typing import TYPE_CHECKING
 
 from metalogic.results import LedgerEntry, Status
+from metalogic.session.roles import Answerer
 from metalogic.session.wording import QUESTION
 from metalogic.translator.languages import DefiningQuery
 from metalogic.translator.model.expressions import Definitions, name_expression
 from metalogic.translator.model.sentences import And, Argument, Goal, Holds, Neg, Or, Query, Unprovable, Var
 from metalogic.translator.model.terms import OWL, RDF, RDFS, Term, is_helper
 from metalogic.translator.model.vocabulary import CONSTRUCTORS, SHAPES
-
-if TYPE_CHECKING:
-    from metalogic.session.state import Session
 
 MOST_TESTS = 3000
 """Expressions to define, times the classes to compare each one with."""
@@ -38,7 +35,7 @@ _IN_PART = LedgerEntry(
 )
 
 
-def with_fillers(query: Query, session: Session) -> tuple[Query, tuple[LedgerEntry, ...]]:
+def with_fillers(query: Query, session: Answerer) -> tuple[Query, tuple[LedgerEntry, ...]]:
     """The query with those definitions, and a gap if there would be too many."""
     atoms = list(_atoms(query.goal))
     structures: defaultdict[Var, dict[Term, Argument]] = defaultdict(dict)
@@ -59,7 +56,7 @@ def with_fillers(query: Query, session: Session) -> tuple[Query, tuple[LedgerEnt
 
 
 class _Definer:
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: Answerer) -> None:
         self.definitions: Definitions = {}
         self._session = session
         self._names = cache(self._names_of)

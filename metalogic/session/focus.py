@@ -5,19 +5,18 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
-from typing import TYPE_CHECKING, TypeVar
+from typing import Generic, TypeVar
 
 from metalogic.results import Status, Verdict
 from metalogic.session.clock import current_clock
+from metalogic.session.roles import Answerer
 from metalogic.session.wording import QUESTION
 from metalogic.translator.model.sentences import Or, Query
 from metalogic.translator.model.terms import OWL, RDFS
 from metalogic.translator.modules import Module, ModuleIndex, Topic
 from metalogic.translator.store.ontology import Ontology
 
-if TYPE_CHECKING:
-    from metalogic.session.state import Session
-
+Session = TypeVar("Session", bound=Answerer)
 Result = TypeVar("Result", bound=Verdict)
 
 LARGE = 1000
@@ -58,7 +57,7 @@ def _marks(ontology: Ontology) -> list[object]:
     return [each for part in parts for each in (part, part.at_hand, part.sentences)]
 
 
-class Focus:
+class Focus(Generic[Session]):
     """Unless it `is_active`, the session holds a part of the input already, and answers by itself."""
 
     def __init__(self, session: Session) -> None:

@@ -8,7 +8,7 @@ from copy import copy
 from dataclasses import replace
 from functools import partial
 from os import PathLike
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from metalogic.errors import EngineError
 from metalogic.limits import Limits
@@ -18,6 +18,7 @@ from metalogic.results.certainty import verdict_of
 from metalogic.session.clock import Clock, current_clock
 from metalogic.session.fillers import with_fillers
 from metalogic.session.focus import Focus
+from metalogic.session.roles import Upkeep
 from metalogic.session.warnings import faults
 from metalogic.session.wording import Reporter
 from metalogic.translator.errors import InputError, Notice, Place
@@ -36,9 +37,6 @@ from metalogic.worker import wire
 from metalogic.worker.handle import Reply
 from metalogic.worker.replica import Reasoner
 
-if TYPE_CHECKING:
-    from metalogic.views.upkeep import Views
-
 ONLY_HIDDEN = "every answer is a tautology or has a class expression in it; --all shows those"
 
 
@@ -52,7 +50,9 @@ class Session:
         limits: Limits,
         monitor: Monitor,
         semantics: str,
+        new_upkeep: Callable[[Session], Upkeep],
     ) -> None:
+        self.new_upkeep = new_upkeep
         self.engine = engine
         self.semantics = semantics
         self.reader = reader
@@ -65,8 +65,8 @@ class Session:
         self._scratch: Session | None = None
         self._excerpts: list[Session] = []
         self._source: Session | None = None
-        self.focus = Focus(self)
-        self._views: Views | None = None
+        self.focus: Focus[Session] = Focus(self)
+        self._views: Upkeep | None = None
         self._removals = 0
         self._lent: Mapping[str, str] = {}
 
@@ -83,12 +83,14 @@ class Session:
     def scratch(self) -> Session:
         """An empty session beside this one, for reasoning over a part of the input."""
         if self._scratch is None:
-            self._scratch = Session(
-                Reader(), "compiled", Ontology(), self.timeout, self.limits, self.monitor, self.semantics
-            )
+            self._scratch = self._beside("compiled", Ontology())
             self._scratch.focus.is_active = False
         self._scratch.reasoner.start()
         return self._scratch
+
+    def _beside(self, engine: str, ontology: Ontology) -> Session:
+        settings = self.timeout, self.limits, self.monitor, self.semantics, self.new_upkeep
+        return Session(Reader(), engine, ontology, *settings)
 
     @property
     def modules(self) -> ModuleIndex:
@@ -104,8 +106,7 @@ class Session:
         module = names if isinstance(names, Module) else self.modules.module(names)
         small = next((each for each in self._excerpts if not each.ontology.parts), None)
         if small is None:
-            settings = self.timeout, self.limits, self.monitor, self.semantics
-            small = Session(Reader(), self.engine, Excerpt(self.ontology), *settings)
+            small = self._beside(self.engine, Excerpt(self.ontology))
             small._source, small.focus.is_active = self, False
             self._excerpts.append(small)
         assert isinstance(small.ontology, Excerpt)
@@ -190,9 +191,7 @@ class Session:
             added = parts[count:]
             predicates = (block.predicate for part in added for block in part.at_hand)
             if self._views is None and MO.viewDefinition in predicates:
-                from metalogic.views.upkeep import Views
-
-                self._views = Views(self)
+                self._views = self.new_upkeep(self)
             if self._views:
                 self._views.after_adding(added)
         except BaseException:

@@ -8,36 +8,31 @@ from collections.abc import Iterator
 from typing import Any, BinaryIO
 from xml.sax.saxutils import escape, quoteattr
 
-from metalogic.sparql.results import Solutions
+from metalogic.results import Answers
 from metalogic.translator.errors import InputError
 from metalogic.translator.model.rdflib_terms import escape_iri
 from metalogic.translator.model.terms import Term, iri, is_blank, is_iri, literal, literal_parts
-from metalogic.translator.writing.rdf_syntaxes import SYNTAXES, serialize
+from metalogic.translator.writing.rdf_syntaxes import serialize
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _UNSEEN = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 """What could drive a terminal or reorder a line, and is not escaped in a term."""
 
 
-def write(found: Solutions, out: BinaryIO, syntax: str) -> None:
-    fitting = SYNTAXES if found.is_graph else tuple(_WRITERS)
-    if syntax not in fitting:
-        cause = f"the result of {found.form.upper()} cannot be written as {syntax}"
-        raise InputError(cause, hint=f"Choose one of {', '.join(fitting)}.")
-    if not found.is_writable:
-        raise InputError(f"the result is {found.status}, which {syntax} cannot say")
-    if found.is_graph:
-        lines = (_escaped("{} {} {} .\n".format(*triple)).encode() for triple in found.rows)
-        serialize(lines, out, syntax, found.prefixes)
-    else:
-        out.write("".join(f"{line}\n" for line in _WRITERS[syntax](found)).encode())
+def write_rows(found: Answers, out: BinaryIO, syntax: str, is_ask: bool) -> None:
+    out.write("".join(f"{line}\n" for line in ROW_WRITERS[syntax](found, is_ask)).encode())
+
+
+def write_triples(found: Answers, out: BinaryIO, syntax: str, prefixes: dict[str, str]) -> None:
+    lines = (_escaped("{} {} {} .\n".format(*triple)).encode() for triple in found.rows)
+    serialize(lines, out, syntax, prefixes)
 
 
 def _escaped(text: str) -> str:
     return _UNSEEN.sub(lambda found: f"\\u{ord(found[0]):04X}", text)
 
 
-def _bindings(found: Solutions) -> Iterator[dict[str, dict[str, str]]]:
+def _bindings(found: Answers) -> Iterator[dict[str, dict[str, str]]]:
     for row in found.rows:
         yield {name: _binding(str(term)) for name, term in zip(found.variables, row, strict=True) if term}
 
@@ -65,26 +60,26 @@ def term_of(binding: dict[str, Any], blank_prefix: str) -> Term:
     return literal(value, iri(escape_iri(binding["datatype"])) if "datatype" in binding else None, language)
 
 
-def _json(found: Solutions) -> Iterator[str]:
+def _json(found: Answers, is_ask: bool) -> Iterator[str]:
     data: dict[str, object] = {"head": {}, "boolean": bool(found)}
-    if found.form == "select":
+    if not is_ask:
         data = {"head": {"vars": found.variables}, "results": {"bindings": list(_bindings(found))}}
     yield _escaped(json.dumps(data, ensure_ascii=False))
 
 
-def _tsv(found: Solutions) -> Iterator[str]:
-    if found.form == "ask":
+def _tsv(found: Answers, is_ask: bool) -> Iterator[str]:
+    if is_ask:
         yield json.dumps(bool(found))
         return
     yield "\t".join(f"?{name}" for name in found.variables)
     yield from (_escaped("\t".join(str(term or "") for term in row)) for row in found.rows)
 
 
-def _xml(found: Solutions) -> Iterator[str]:
+def _xml(found: Answers, is_ask: bool) -> Iterator[str]:
     yield '<?xml version="1.0" encoding="UTF-8"?>'
     yield '<sparql xmlns="http://www.w3.org/2005/sparql-results#">'
     yield "  <head>{}</head>".format("".join(f'<variable name="{name}"/>' for name in found.variables))
-    if found.form == "ask":
+    if is_ask:
         yield f"  <boolean>{json.dumps(bool(found))}</boolean>"
     else:
         yield "  <results>"
@@ -105,4 +100,4 @@ def _element(binding: dict[str, str]) -> str:
     return _UNSEEN.sub(lambda found: f"&#{ord(found[0])};", element)
 
 
-_WRITERS = {"json": _json, "xml": _xml, "tsv": _tsv}
+ROW_WRITERS = {"json": _json, "xml": _xml, "tsv": _tsv}

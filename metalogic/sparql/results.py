@@ -54,6 +54,16 @@ class Solutions(Answers):
 
     def write(self, out: BinaryIO, syntax: str) -> None:
         """Writes rows as "json", "xml" or "tsv", and triples in a syntax of `materialize`."""
-        from metalogic.sparql.formats import write
+        from metalogic.sparql import formats
+        from metalogic.translator.writing.rdf_syntaxes import SYNTAXES
 
-        write(self, out, syntax)
+        fitting = SYNTAXES if self.is_graph else tuple(formats.ROW_WRITERS)
+        if syntax not in fitting:
+            cause = f"the result of {self.form.upper()} cannot be written as {syntax}"
+            raise InputError(cause, hint=f"Choose one of {', '.join(fitting)}.")
+        if not self.is_writable:
+            raise InputError(f"the result is {self.status}, which {syntax} cannot say")
+        if self.is_graph:
+            formats.write_triples(self, out, syntax, self.prefixes)
+        else:
+            formats.write_rows(self, out, syntax, is_ask=self.form == "ask")

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING
 
 from metalogic.results import Status
+from metalogic.session.state import Session
 from metalogic.translator.errors import InputError
 from metalogic.translator.model.expressions import is_data
 from metalogic.translator.model.sentences import Holds, Or, Query, Rule, Var
@@ -13,9 +13,6 @@ from metalogic.translator.model.terms import OWL, RDF, RDFS, Term, is_iri
 from metalogic.translator.model.views import Base
 from metalogic.translator.views.rules import Unfolded
 from metalogic.worker import wire
-
-if TYPE_CHECKING:
-    from metalogic.session.state import Session
 
 _TOPS = frozenset({OWL.Thing, RDFS.Resource, OWL.topObjectProperty, OWL.topDataProperty})
 

@@ -8,8 +8,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from metalogic.session.state import Session
 from metalogic.translator.errors import InputError, Place
 from metalogic.translator.languages import Parsed
 from metalogic.translator.languages.views import read_definition
@@ -21,9 +22,6 @@ from metalogic.translator.views.rules import Unfolded, unfold
 from metalogic.translator.views.strata import CycleError, stratified
 from metalogic.translator.views.unnamed import may_have_unnamed, with_unnamed
 from metalogic.views.placement import Placer
-
-if TYPE_CHECKING:
-    from metalogic.session.state import Session
 
 
 class ViewDefinition(NamedTuple):

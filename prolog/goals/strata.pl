@@ -5,6 +5,7 @@
 :- use_module('../terms/journal').
 :- use_module('../program/program').
 :- use_module('../program/absences').
+:- use_module('../program/absent_atoms').
 :- use_module('../program/rules').
 :- use_module('../lemmas/engine').
 :- use_module('../lemmas/solve').

@@ -5,8 +5,6 @@
             negated_part/4,             % ?Stratum, ?Rule, ?Absent, ?Test
             has_negation/0,
             negates_only_tests/1,       % +Absent
-            is_absent/1,                % ?Absent
-            note_absent/1,              % +Absent
             what_is_absent/2            % +Absent, -Negation
           ]).
 :- use_module('../terms/notation').
@@ -30,7 +28,7 @@ evaluators take those atoms as given.
 %
 %   Test is test(Goals, Named). Absent fails to hold wherever Goals do, with names for the variables Named.
 
-:- dynamic negated_part/4, negation_of/2, absent_atom/2.
+:- dynamic negated_part/4, negation_of/2.
 
 %!  has_negation is semidet.
 
@@ -110,18 +108,6 @@ is_computed(builtin(_, _)).
 is_computed(rdfs:'Literal'(_)).
 is_computed(unprovable(Goals)) :-
     maplist(is_computed, Goals).
-
-%!  is_absent(?Absent) is nondet.
-%!  note_absent(+Absent) is det.
-
-is_absent(Absent) :-
-    \+ ( nonvar(Absent), \+ functor(Absent, absent, _) ),
-    term_hash(Absent, Hash),
-    absent_atom(Hash, Absent).
-
-note_absent(Absent) :-
-    term_hash(Absent, Hash),
-    keep(absent_atom(Hash, Absent)).
 
 %!  what_is_absent(+Absent, -Negation:list) is semidet.
 %

@@ -13,7 +13,7 @@
 :- use_module(program).
 :- use_module(annotations).
 :- use_module(slips).
-:- use_module(absences, [is_absent/1]).
+:- use_module(absent_atoms).
 :- use_module('../terms/owl_vocabulary').
 :- use_module('../values/literals').
 :- use_module(library(lists)).

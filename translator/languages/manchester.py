@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from lark import Token, Tree
 
-from ..model.expressions import Value, is_data, name_expression
+from ..errors import InputError
+from ..model.expressions import Definitions, Value, is_data, name_expression
+from ..model.sentences import Argument
 from ..model.terms import OWL, XSD, Term, literal
 from ..model.vocabulary import FACETS, QUALIFIED, TRUE, UNQUALIFIED
 from . import w3c
 from .grammar import Node, first_token, parse
 from .names import either
-
-if TYPE_CHECKING:
-    from .formulas import FormulaReader
+from .tokens import Source
 
 _KEYWORDS = {
     word: word.upper()
@@ -25,10 +25,21 @@ _UNQUALIFIED = {word: key for key, word in UNQUALIFIED.items()}
 _QUALIFIED = {word: key for key, word in QUALIFIED.items()}
 
 
+class TermReader(Protocol):
+    """Reads the formula that an expression stands in."""
+
+    source: Source
+    definitions: Definitions
+
+    def name(self, token: Token) -> Term: ...
+    def term(self, node: Node) -> Argument: ...
+    def too_many(self, arity: int, token: Token) -> InputError: ...
+
+
 class ExpressionReader:
     """Reads expressions with the names of a formula reader, and adds to its definitions."""
 
-    def __init__(self, reader: FormulaReader) -> None:
+    def __init__(self, reader: TermReader) -> None:
         self._reader = reader
         self._source = reader.source
 
