@@ -193,7 +193,7 @@ class KnowledgeBase:
             return url
 
     def add(self, text: str) -> None:
-        """Adds facts in the syntax of goals, or rules, or views that CREATE defines."""
+        """Adds facts in the syntax of goals, rules, `axiom(Head <- Body)`, or views that CREATE defines."""
         with self._session() as session:
             self._changes.state(session, parse_sentences(text, session.reporter.names, "<added>"), "<added>")
 
@@ -258,7 +258,7 @@ class KnowledgeBase:
 
         with self._session() as session:
             if program == "amp":
-                return amp_listing(name)
+                return amp_listing(session.ontology, name)
             return stated_listing(session.ontology, program, None if name is None else self._name(name))
 
     def names(self) -> list[str]:

@@ -55,6 +55,10 @@ def add(state: State, text: str) -> None:
     _done(state)
 
 
+def axiom(state: State, clause: str) -> None:
+    add(state, f"axiom({clause})")
+
+
 def retract(state: State, text: str) -> None:
     if state.kb.retract(text):
         _done(state)

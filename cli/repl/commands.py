@@ -46,7 +46,8 @@ COMMANDS = {
     "reload": Command(changing.reload, "", "read the files again, keeping your changes"),
     "follow": Command(changing.follow, "NAME", "with --fetch, load the document behind a name"),
     "assert": Command(changing.add, "SENTENCE", "add facts or a rule"),
-    "retract": Command(changing.retract, "SENTENCE", "remove stated facts or a rule"),
+    "axiom": Command(changing.axiom, "(HEAD <- BODY)", "add an axiom to AMP"),
+    "retract": Command(changing.retract, "SENTENCE", "remove stated facts, a rule or an axiom"),
     "create": Command(changing.create, "CLASS|PROPERTY VIEW", "define a view, up to a full stop", raw=True),
     "drop": Command(changing.drop, "VIEW NAME...", "remove views"),
     "views": Command(inspecting.views, "", "list the definitions of the views"),
@@ -78,6 +79,7 @@ _ALIASES = {
     "quit": "halt",
     "exit": "halt",
 }
+_ARROWS = ("<-", "←", ":-", "->", "→")
 _GENERAL_HELP = """
 Write load('a.ttl'). or load a.ttl. Anything else is a goal, such as rdf:type(X, C).
 After an answer, ; or space gives the next, a gives all, and Enter stops.
@@ -91,6 +93,8 @@ def _canonical(word: str) -> str:
 def split(text: str) -> tuple[str | None, str]:
     """The command that a statement names, if any, and the rest of it."""
     word, rest = statements.first_word(text)
+    if word == "axiom" and not any(token.text in _ARROWS for token in tokens(rest)):
+        return None, text  # a goal about a class or property of that name
     return (_canonical(word), rest) if _canonical(word) in COMMANDS else (None, text)
 
 

@@ -11,7 +11,7 @@ from metalogic.results.proofs import Cited, Step
 from metalogic.session.wording import Reporter
 from metalogic.translator.errors import Place
 from metalogic.translator.languages.names import local_name
-from metalogic.translator.model.sentences import Argument, Builtin, Holds, Neg, Sentence, Var
+from metalogic.translator.model.sentences import Argument, Builtin, Holds, Neg, Sentence, Var, is_user_axiom
 from metalogic.translator.model.terms import MO, OWL, RDF, RDFS, XSD, Term, is_iri
 from metalogic.translator.store.ontology import Axiom
 from metalogic.translator.writing.manchester import Renderer
@@ -75,6 +75,8 @@ class ProofReader:
         fact = sentence.atom if isinstance(sentence, Neg) else sentence
         is_relation = isinstance(fact, Holds) and not _is_standard(str(fact.predicate))
         text = self.renderer.sentence(sentence)
+        if is_user_axiom(sentence):
+            return Step(text, "AMP", place=self._place(sentence), annotations=notes)
         return Step(text, "MP" if is_relation else "MMP", place=self._place(sentence), annotations=notes)
 
     def steps(self, proof: dict[str, Any]) -> list[Step]:
@@ -152,7 +154,8 @@ class ProofReader:
         if "rule" in reason and (rule := self._reporter.sentence(reason)):
             stated = self.leaf(rule)
             of_view = any(key == self._name(MO.view) for key, _ in stated.annotations)
-            return replace(stated, fact=fact, axiom="view" if of_view else "rule", note=stated.fact)
+            kind = "axiom" if is_user_axiom(rule) else "view" if of_view else "rule"
+            return replace(stated, fact=fact, axiom=kind, note=stated.fact)
         name = reason["axiom"][0].replace("_", "-")
         return Step(fact, "AMP", name, meanings().get(name))
 

@@ -54,6 +54,8 @@ def _decide_rule(session: Session, rule: Rule) -> Verdict:
     """A rule is entailed if its head follows from its body for new individuals."""
     if session.ontology.axioms_for([rule]):
         return Verdict(Status.YES, True)
+    if rule.is_axiom:
+        return _undecided("an axiom of AMP is entailed only if the input has the same axiom")
     atoms = [atom for atom in (*rule.body, *rule.head) if not isinstance(atom, Builtin)]
     if len(atoms) < len(rule.body) + len(rule.head):
         return _undecided("a rule with built-ins is entailed only if the input has the same rule")

@@ -17,6 +17,7 @@ class Step:
     |-----------|------------------------------------------------------------------------|
     | MP, MMP   | stated at `place`; with `axiom` "rule" or "view", derived by `note`   |
     | AMP       | derived from the premises by the named `axiom`, which `note` explains  |
+    |           | (the user's own has the name "axiom", and a `place`)                   |
     | computed  | a comparison or a built-in                                             |
     | supposed  | assumed for the sake of the argument                                   |
     | unproved  | a `\\+` goal, which holds because nothing proves its opposite           |

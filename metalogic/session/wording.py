@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -10,7 +10,7 @@ from metalogic.results import Clash, Ledger, LedgerEntry, Status, Verdict
 from metalogic.results.certainty import verdict_of
 from metalogic.translator.errors import Notice, Place
 from metalogic.translator.languages.names import Names
-from metalogic.translator.model.sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var
+from metalogic.translator.model.sentences import Holds, Neg, Rule, Sentence, variables_in
 from metalogic.translator.model.terms import Term, is_helper
 from metalogic.translator.store.ontology import Ontology, axiom_id
 from metalogic.translator.store.rule_slips import rule_slips
@@ -165,7 +165,7 @@ class Reporter:
 
     def _mention(self, term: Any, sentence: Sentence | None) -> str:
         if isinstance(term, dict) and isinstance(sentence, Rule):
-            variables = dict.fromkeys(_variables((*sentence.head, *sentence.body)))
+            variables = dict.fromkeys(variables_in(sentence))
             return f"?{list(variables)[term['variable'][0]].name}"
         if isinstance(term, str) and term.startswith(("<", '"', "_:")):
             return self.renderer.term(term)
@@ -175,11 +175,10 @@ class Reporter:
         stated = (fact for fact in map(wire.decode_fact, facts) if not self.is_definition(fact))
         shown = tuple(dict.fromkeys(map(self.renderer.sentence, stated)))
         if "rule" in reason:
-            return Clash(
-                "rule",
-                f"the rule {self.renderer.sentence(self._rules[reason['rule'][0]])} forbids this",
-                shown,
-            )
+            rule = self._rules[reason["rule"][0]]
+            if rule.is_axiom:
+                return Clash("axiom", f"{self.renderer.sentence(rule)} forbids this", shown)
+            return Clash("rule", f"the rule {self.renderer.sentence(rule)} forbids this", shown)
         axiom = reason["axiom"][0]
         return Clash(axiom.replace("_", "-"), _CLASHES.get(axiom, "these cannot all hold"), shown)
 
@@ -200,16 +199,3 @@ class Reporter:
 def _position(entry: LedgerEntry) -> tuple[bool, str, int, str, str]:
     source, line, _ = entry.place or Place("")
     return entry.use != "limit", source, line or 0, entry.text, entry.reason
-
-
-def _variables(item: Holds | Neg | Builtin | Argument | tuple[Holds | Neg | Builtin, ...]) -> Iterator[Var]:
-    match item:
-        case Var():
-            yield item
-        case Holds(predicate, subject, value):
-            yield from _variables((predicate, subject, value))
-        case Neg(inner) | Builtin(_, inner):
-            yield from _variables(inner)
-        case tuple():
-            for member in item:
-                yield from _variables(member)

@@ -61,7 +61,7 @@ class Encoder:
     def sentence(self, sentence: Sentence) -> str:
         if isinstance(sentence, Rule):
             head, body = (self.goals(And(atoms)) for atoms in (sentence.head, sentence.body))
-            return f"rule({atom(axiom_id(sentence))},{head},{body})"
+            return f"{'axiom' if sentence.is_axiom else 'rule'}({atom(axiom_id(sentence))},{head},{body})"
         return self._conjunct(sentence)
 
     def _conjunct(self, goal: Goal) -> str:

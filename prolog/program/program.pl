@@ -7,6 +7,7 @@
             waiting/1,                  % ?Arrival
             block_fact/2,               % +Block, -Atom
             stated/1,                   % ?Sentence
+            user_axiom/1,               % ?Id
             stated_key/2,               % ?Predicate, ?Class
             stated_terms/3,             % +Predicate, +Class, -Terms
             keyed_fact/3,               % +Predicate, +Class, -Atom
@@ -50,6 +51,12 @@ Literals are stored in their canonical spelling, so that equal values unify.
 %   The object of the stated Atom is a literal that is `ill_typed`, or has an `unknown_datatype`.
 
 :- dynamic stated_key/2, doubtful_literal/2.
+
+%!  user_axiom(?Id) is nondet.
+%
+%   The stated rule with this Id extends AMP: it speaks of everything, not only of what has a name.
+
+:- dynamic user_axiom/1.
 
 %!  add_block(+Predicate, +Class, +Terms:list) is det.
 
@@ -110,6 +117,7 @@ canonical_terms(Written, Canonical) :-
 %!  add_sentence(+Sentence) is det.
 %
 %   Sentence is a ground holds/3, its neg/1, or rule(Id, Head, Body) over lists of atoms.
+%   An axiom(Id, Head, Body) is stated as a rule, and noted by user_axiom/1.
 
 add_sentence(rdf:type(Member, Class)) :-
     atom(Class),
@@ -122,6 +130,9 @@ add_sentence(neg(holds(Predicate, Subject, Written))) :-
     new_edition,
     remember(denied(Predicate, Subject, Object)),
     assertz(arrival(neg(holds(Predicate, Subject, Object)))).
+add_sentence(axiom(Id, Head, Body)) :-
+    ( user_axiom(Id) -> true ; remember(user_axiom(Id)) ),
+    add_sentence(rule(Id, Head, Body)).
 add_sentence(rule(Id, Head0, Body0)) :-
     canonical_terms(Head0-Body0, Head-Body),
     new_edition,

@@ -26,7 +26,7 @@ The statements and goals of a saved program are written for people, as in f:uncl
 The interpreter works on holds/3 over N-Triples atoms. This module stands between the two.
 */
 
-:- multifile user:prefix/2, user:statement/1, user:meta_statement/1, user:view_statement/1.
+:- multifile user:prefix/2, user:statement/1, user:meta_statement/1, user:axiom/1, user:view_statement/1.
 :- multifile take_in/0.                 % in standalone_strata.pl
 :- dynamic loaded/0.
 
@@ -95,6 +95,7 @@ load_statements :-
 load_statements :-
     forall(( user:statement(Clause) ; user:meta_statement(Clause) ; user:view_statement(Clause) ),
            add_clause(Clause)),
+    forall(user:axiom(Clause), add_axiom(Clause)),
     ( take_in -> true ; admit_arrivals ),
     assertz(loaded).
 
@@ -102,6 +103,12 @@ admit_arrivals :-
     take_arrivals(Arrivals),
     forall(( member(Arrival, Arrivals), schema_sentence(Arrival, Sentence), declare(Sentence, _) ), true),
     forall(( member(Rule, Arrivals), Rule = rule(_, _, _) ), admit_rule(Rule)).
+
+add_axiom(Head <- Body) =>
+    ( Head == false -> Heads = [] ; phrase(atoms(Head), Heads) ),
+    phrase(atoms(Body), Conditions),
+    gensym(axiom, Id),
+    add_sentence(axiom(Id, Heads, Conditions)).
 
 add_clause(Head <- Body) =>
     (   Head == false

@@ -15,6 +15,7 @@ from ..model.terms import OWL, RDF, RDFS, SWRLB, Term, iri, is_blank, is_helper
 from ..model.vocabulary import CONSTRUCTORS, EXPRESSION_TYPES, GROUPS
 from . import w3c
 from .assertions import is_fact, read_rule
+from .axioms import is_printed, read_axiom
 from .format import RUNTIME_END, RUNTIME_START, VERSION, variable_name
 from .formulas import FormulaReader, is_variable, positive_variables
 from .grammar import parse
@@ -29,6 +30,7 @@ _CLAUSE = re.compile(
     r"""|=\.\.|[^.'"]|\.(?![\s%]|\Z))*+\."""
 )
 _FUNCTOR = re.compile(r"(?::-\s*)?\w*")
+_NAMED_ROW = re.compile(r"axiom\s*\(\s*\w+\s*,")
 _DECLARATION = re.compile(
     r":-\s*(?:(?:encoding|op|style_check)\((?:[^()]|\([^()]*\))*\)"
     r"|(?:discontiguous|dynamic|multifile)\b(?:[^()]*|\s*\([^()]*\)))\s*\."
@@ -43,15 +45,16 @@ _DEFINING_TYPES = EXPRESSION_TYPES | GROUPS
 class _ProgramReader(FormulaReader):
     def __init__(self, source: Source, names: Names, number: int | None) -> None:
         super().__init__(source, names)
-        self.parsed = Parsed()
+        self.parsed = Parsed(definitions=self.definitions)
         self._number = number
-        self._is_saved = False
+        self._is_saved = self._in_axiom = False
         self._terms: dict[str, Term] = {}
 
     def word(self, token: Token, arity: int | None) -> Term | Var:
         if not is_variable(token):
             return self.bare(str(token), token)
-        return self.variable(variable_name(token) if self._is_saved and token != "_" else str(token), token)
+        is_respelled = self._is_saved and not self._in_axiom and token != "_"
+        return self.variable(variable_name(token) if is_respelled else str(token), token)
 
     def bare(self, local: str, token: Token) -> Term:
         if "" not in self.names.prefixes:
@@ -89,6 +92,7 @@ class _ProgramReader(FormulaReader):
             self._part_definitions()
         else:
             self._name_placeholders()
+        self.parsed.notices = list(self.notices.values())
         return self.parsed
 
     def _skip_runtime(self, start: int) -> int:
@@ -127,6 +131,7 @@ class _ProgramReader(FormulaReader):
         read = {
             "statement": self._statement,
             "meta_statement": self._statement,
+            "axiom": None if _NAMED_ROW.match(text) else self._axiom,
             "annotation": self._annotation,
             "prefix": self._prefix,
             "ignored": self._ignored,
@@ -137,8 +142,10 @@ class _ProgramReader(FormulaReader):
             if len(tokens) < 3 or tokens[-1] != ")":
                 raise self.source.error(f"{functor[0]}(...) is empty or not closed", end - 1)
             read(tokens[1:-1])
-        else:
-            cause = f"not a statement or meta_statement, so not read: {' '.join(text[:200].split())[:60]}"
+        elif not is_printed(list(self.source.tokens(start, end - 1))):
+            cause = (
+                f"not a statement, meta_statement or axiom, so not read: {' '.join(text[:200].split())[:60]}"
+            )
             self.parsed.unread.append(Notice(cause, Place(self.source.name, self.source.line(start))))
 
     def _statement(self, tokens: list[Token]) -> None:
@@ -146,12 +153,18 @@ class _ProgramReader(FormulaReader):
         tree = parse(self.source, tokens, "formulas", "clause")
         self.parsed.sentences += ((sentence, line) for sentence in self._sentences(tree.children[0]))
 
+    def _axiom(self, tokens: list[Token]) -> None:
+        self._in_axiom = True
+        line = self.source.line(tokens[0].start_pos or 0)
+        self.parsed.sentences += ((axiom, line) for axiom in read_axiom(self, tokens))
+        self._in_axiom = False
+
     def _sentences(self, tree: Tree[Token] | Token) -> list[Sentence]:
         assert isinstance(tree, Tree)
         rule = read_rule(self, tree)
         body = [leaf for side in tree.children[1:] for leaf in _leaves(side)]
         is_unconditional = tree.data == "fact" or (tree.data == "backward" and body == ["true"])
-        if is_unconditional and rule.head and all(map(is_fact, rule.head)):
+        if is_unconditional and rule.head and not rule.body and all(map(is_fact, rule.head)):
             return [atom for atom in rule.head if not isinstance(atom, Builtin)]
         return [rule]
 
@@ -221,7 +234,7 @@ class _ProgramReader(FormulaReader):
 
 def _open_schema_fact(sentence: Sentence) -> Holds | None:
     match sentence:
-        case Rule((Holds(str(predicate)) as fact,), ()) if predicate in _SCHEMA:
+        case Rule((Holds(str(predicate)) as fact,), (), False) if predicate in _SCHEMA:
             return fact
     return None
 

@@ -12,6 +12,7 @@ from ..model.sentences import Holds, Var
 from ..model.terms import OWL, RDFS, SWRLB, Term, iri, literal
 from . import w3c
 from .assertions import read_sentences
+from .axioms import axiom_argument, read_axiom
 from .formulas import FormulaReader
 from .goals import GoalReader
 from .grammar import fold_expressions, parse
@@ -123,6 +124,10 @@ def _read(reader: FormulaReader) -> Parsed:
             prefix, namespace = read_prefix(source, tokens)
             parsed.prefixes[prefix] = namespace
             reader.names = reader.names.with_prefix(prefix, namespace)
+            continue
+        line = source.line(tokens[0].start_pos or 0)
+        if isinstance(reader, _TypedReader) and (argument := axiom_argument(tokens)):
+            parsed.sentences += ((axiom, line) for axiom in read_axiom(reader, argument))
             continue
         label = tokens.pop(0)[:-1] if tokens[0].type == "LABEL" and len(tokens) > 1 else None
         tree = parse(source, tokens, "formulas", "sentence")

@@ -6,6 +6,7 @@ All that OWL says is one relation, `Holds`, over the W3C vocabulary; class membe
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
@@ -45,10 +46,14 @@ class Builtin:
 
 @dataclass(frozen=True, slots=True)
 class Rule:
-    """Every atom of the head holds when all of the body does. An empty head forbids the body."""
+    """Every atom of the head holds when all of the body does. An empty head forbids the body.
+
+    A rule speaks of named things. One that `is_axiom` belongs to AMP, and speaks of everything.
+    """
 
     head: tuple[Holds | Neg | Builtin, ...]
     body: tuple[Holds | Neg | Builtin, ...]
+    is_axiom: bool = False
 
 
 Sentence: TypeAlias = Holds | Neg | Rule
@@ -106,6 +111,33 @@ class Query:
 
     goal: Goal
     variables: tuple[Var, ...]
+
+
+def is_user_axiom(sentence: Sentence) -> bool:
+    return isinstance(sentence, Rule) and sentence.is_axiom
+
+
+def variables_in(
+    item: Sentence | Builtin | Argument | tuple[Holds | Neg | Builtin, ...],
+) -> Iterator[Var]:
+    """Each use of a variable, in order, and a rule's head first."""
+    match item:
+        case Var():
+            yield item
+        case Rule(head, body):
+            yield from variables_in(head + body)
+        case Holds(predicate, subject, value):
+            yield from variables_in((predicate, subject, value))
+        case Neg(inner) | Builtin(_, inner):
+            yield from variables_in(inner)
+        case tuple():
+            for member in item:
+                yield from variables_in(member)
+
+
+def has_prolog_variables(rule: Rule) -> bool:
+    """Whether each of its variables can be written without a `?`."""
+    return all(re.fullmatch(r"(?a)[A-Z]\w*|_\w+", each.name) for each in variables_in(rule))
 
 
 def subgoals(goal: Goal) -> Iterator[Goal]:

@@ -23,7 +23,7 @@ _STARTS = (
     ("functional", r"(?:Prefix|Ontology)\s*\("),
     ("manchester", r"(?:Prefix|Ontology|Class|(?:Object|Data|Annotation)Property|Individual):(?:\s|<|$)"),
     ("jsonld", r'(?:\[\s*)?\{\s*(?:"|\}\s*\]?\s*$)|\[\s*\]\s*$'),
-    ("prolog", r"%|/\*|:-\s|(?:meta_)?statement\("),
+    ("prolog", r"%|/\*|:-\s|(?:(?:meta_)?statement|axiom)\("),
     ("obo", _OBO_START),
 )
 _NOT_SYNTAX = (

@@ -238,7 +238,8 @@ def _spelling(item: Sentence | Builtin | Argument) -> str:
             return f"not {_spelling(atom)}"
         case Builtin(name, arguments):
             return f"{name}{_spelling(arguments)}"
-        case Rule(head, body):
-            return " -> ".join(", ".join(map(_spelling, atoms)) for atoms in (body, head))
+        case Rule(head, body, is_axiom):
+            arrow = " => " if is_axiom else " -> "
+            return arrow.join(", ".join(map(_spelling, atoms)) for atoms in (body, head))
         case _:
             return f"({' '.join(map(_spelling, item))})"

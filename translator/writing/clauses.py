@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from ..languages import w3c
 from ..languages.format import prolog_variable
 from ..languages.names import Names
-from ..model.sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var
+from ..model.sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var, has_prolog_variables
 from ..model.terms import RDF, SWRLB, XSD, Term, is_literal, literal_parts
 
 _PAPER_CHARACTERISTICS = {name: paper for paper, name in w3c.CHARACTERISTICS.items()}
@@ -50,21 +50,32 @@ class ClauseWriter:
     def __init__(self, prefixes: Mapping[str, str]) -> None:
         self._names = Names(prefixes)
         self._terms: dict[Term, str] = {}
+        self._variable: Callable[[str], str] = prolog_variable
 
     def sentence(self, sentence: Sentence) -> str:
         """`Head <- Body`."""
         if not isinstance(sentence, Rule):
             return f"{self._atom(sentence)} <- true"
+        if sentence.is_axiom:
+            return self._axiom(sentence)
         # A bare `true` would make a fact of a rule with no body.
         head, body = self._atoms(sentence.head, "false"), self._atoms(sentence.body, "(true, true)")
         return f"{head} <-\n    {body}"
+
+    def _axiom(self, axiom: Rule) -> str:
+        """Its variables keep their names, if Prolog can read them all."""
+        if has_prolog_variables(axiom):
+            self._variable = str
+        text = f"{self._atoms(axiom.head, 'false')} <-\n    {self._atoms(axiom.body, 'true')}"
+        self._variable = prolog_variable
+        return text
 
     def term(self, value: Argument) -> str:
         if isinstance(value, str):
             if value not in self._terms:
                 self._terms[value] = self._literal(value) if is_literal(value) else self._name(value)
             return self._terms[value]
-        return prolog_variable(value.name) if isinstance(value, Var) else f"[{self._terms_of(value)}]"
+        return self._variable(value.name) if isinstance(value, Var) else f"[{self._terms_of(value)}]"
 
     def _terms_of(self, values: tuple[Argument, ...]) -> str:
         return ", ".join(map(self.term, values))

@@ -20,6 +20,7 @@ from ..model.sentences import (
     Sentence,
     Unprovable,
     Var,
+    has_prolog_variables,
 )
 from ..model.terms import OWL, RDF, RDFS, SWRLB, Term, is_literal, literal_parts
 from ..model.vocabulary import CARDINALITIES, FACETS, MEMBERS
@@ -93,10 +94,13 @@ class Renderer:
 
     def sentence(self, sentence: Sentence) -> str:
         if isinstance(sentence, Rule):
+            marked = not (sentence.is_axiom and has_prolog_variables(sentence))
             body, head = (
-                " ^ ".join(self._atom(atom, in_rule=True) for atom in atoms)
+                " ^ ".join(self._atom(atom, in_rule=marked) for atom in atoms)
                 for atoms in (sentence.body, sentence.head)
             )
+            if sentence.is_axiom:
+                return f"axiom({head or 'false'} <- {body or 'true'})"
             return f"{body} -> {head or 'false'}".lstrip()
         return (isinstance(sentence, Holds) and self._axiom(sentence)) or self._atom(sentence)
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, TextIO
 from ..errors import Place
 from ..languages import w3c
 from ..languages.format import RUNTIME_END, RUNTIME_START, VERSION
-from ..model.sentences import Neg, Rule, Sentence
+from ..model.sentences import Neg, Rule, Sentence, is_user_axiom
 from .clauses import ClauseWriter, atom, one_line, string
 from .runtime import runtime_text
 
@@ -33,7 +33,7 @@ metalogic_format({VERSION}).
 :- op(700, fy, ¬).
 :- op(650, xfx, [^^, @]).
 :- style_check(-singleton).
-:- multifile prefix/2, statement/1, meta_statement/1, view_statement/1, annotation/3, ignored/3.
+:- multifile prefix/2, statement/1, meta_statement/1, axiom/1, view_statement/1, annotation/3, ignored/3.
 """
 
 
@@ -42,7 +42,8 @@ def write_program(
 ) -> None:
     """Writes MP and MMP, then the Prolog modules in `runtime`. `out` must encode as UTF-8."""
     writer = ClauseWriter(ontology.prefixes)
-    axioms = list(ontology.axioms(generated=False))
+    stated = list(ontology.axioms(generated=False))
+    axioms = [axiom for axiom in stated if not is_user_axiom(axiom.sentence)]
 
     def section(title: str, lines: Iterable[str]) -> None:
         heading = f"\n\n%   {title}\n\n"
@@ -74,6 +75,10 @@ def write_program(
     section(
         "MMP: the rules and axioms that the views stand for",
         statements("view_statement", ontology.axioms(generated=True)),
+    )
+    section(
+        "AMP: the input's own axioms",
+        statements("axiom", (axiom for axiom in stated if is_user_axiom(axiom.sentence))),
     )
     annotated = {axiom.sentence: axiom.annotations for axiom in axioms if axiom.annotations}
     section(

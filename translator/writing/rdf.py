@@ -124,6 +124,8 @@ class _Writer:
         return node
 
     def _rule(self, rule: Rule) -> Term:
+        if rule.is_axiom:
+            raise _UnwritableError("RDF has no form for an axiom of AMP")
         values: set[Argument] = set()
         for atom in rule.body + rule.head:
             match atom:

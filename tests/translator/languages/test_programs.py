@@ -184,7 +184,7 @@ def test_the_style_of_the_paper():
 def test_other_clauses_are_flagged():
     parsed = read(
         ":- op(990, xfx, <-).\n:- initialization(main).\n:- op(1, xfx, a), main.\n"
-        'statement(X) :- other(X, 0\'., "a. b").\naxiom(a <- b).\nstatement(f:p(f:a, f:b) <- true).'
+        'statement(X) :- other(X, 0\'., "a. b").\naxiom(row, a <- b).\nstatement(f:p(f:a, f:b) <- true).'
     )
     assert [notice.place.line for notice in parsed.unread] == [2, 3, 4, 5]
     assert parsed.sentences == [(Holds(F.p, F.a, F.b), 6)]

@@ -98,7 +98,7 @@ def test_expressions_get_the_names_that_ontologies_give_them():
         ("A(?x) -> B(?x)\nA(?x) B(?x) -> C(?x)", "a.rules:2:7: expected"),
         ("A(?x) ^ B(?x)", "needs an arrow"),
         ("A(?x) -> true", "not something to conclude"),
-        ("A(?x) -> B(?x) ; C(?x)", "alternatives"),
+        ("A(?x) ; B(?x) -> C(?x)", "alternatives"),
         ("A(?x) ^ \\+ B(?x) -> C(?x)", "cannot hold \\+"),
         ("p(?x, ?y) ^ ?x != ?y -> C(?x)", "differentFrom"),
         ("A(?x) ->\nB(?x)\n-> C(a)", "could be a head or a body"),
