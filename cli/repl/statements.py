@@ -9,6 +9,7 @@ from collections.abc import Callable
 from metalogic import InputError, Token, tokens
 
 _WORD = re.compile(r"\s*(?:\?-\s*)?([a-z][a-z_-]*)(?=[\s(]|\.?$|\.\s)", re.IGNORECASE)
+_SELECT = re.compile(r"[\s(]*(?:\?-[\s(]*)?select\s+[\w?]", re.IGNORECASE)
 _DEPTH = {"open": 1, "close": -1}
 
 
@@ -27,6 +28,8 @@ def is_unfinished(text: str) -> bool:
         return True
     if found[-1].kind == "stop" or not text.rpartition("\n")[2].strip():
         return False
+    if _SELECT.match(text) and not re.search(r"(?i)\bfrom\s*\S|\{", text):
+        return True
     return found[-1].kind == "operator" or sum(_DEPTH.get(token.kind, 0) for token in found) > 0
 
 
@@ -90,7 +93,9 @@ def words(rest: str) -> list[str]:
 
 
 def instance(goal: str, bindings: dict[str, str]) -> str:
-    """The goal with values in place of its variables."""
+    """The goal with values in place of its variables. RQL has no place for them, and stays as it is."""
+    if _SELECT.match(goal):
+        return goal
     for token in reversed(tokens(goal)):
         if token.kind == "variable" and (value := bindings.get(token.text.removeprefix("?"))):
             goal = goal[: token.start] + value + goal[token.end :]

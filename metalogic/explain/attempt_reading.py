@@ -30,6 +30,7 @@ from metalogic.worker.handle import Reply
 
 _GUARDS = {
     "named": "{} has a name, as all that a rule applies to must",
+    "particular": "{} is more than a value that is known to exist, as all that your axiom is applied to is",
     "identified": "{} has a name, as all that a key applies to must",
     "resource": "{} is an individual",
     "literal": "{} is a data value",

@@ -5,6 +5,8 @@
 :- use_module('../lemmas/engine').
 :- use_module('../program/signature').
 :- use_module('../program/program').
+:- use_module('../program/rules').
+:- use_module('../lemmas/solve').
 :- use_module('../ledger/ledger').
 :- use_module('../program/limits').
 :- use_module('../lemmas/gaps').
@@ -159,3 +161,12 @@ meets_a_name(Member) :-
     \+ is_literal(Name),
     lemma(rdf:type(Member, Class)),
     helper_name(Member).
+meets_a_name(Member) :-                 % a user's axiom may carry what it finds of one sample to another
+    user_axiom(Id),
+    rule_clause(Id, _, Body),
+    term_variables(Body, Values),
+    lemmas_hold(Body),
+    member(Value, Values),
+    atom(Value),
+    ( atom_concat('_:xm', Name, Value) ; atom_concat('_:xn', Name, Value) ),
+    atom_concat('_:xm', Name, Member).

@@ -225,8 +225,10 @@ doubt_all :-
     doubt(Doubt),
     add_action(1, Doubt).
 
-%   The input may derive axioms, or speaks of the pairs of a top property.
+%   The input extends AMP, may derive axioms, or speaks of the pairs of a top property.
 
+beyond_owl :-
+    user_axiom(_).
 beyond_owl :-
     stated(rule(_, Head, _)),
     member(Atom, Head),

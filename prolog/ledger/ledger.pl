@@ -19,6 +19,7 @@
 :- use_module(misuse).
 :- use_module(opaque).
 :- use_module(unnamed_values).
+:- use_module(user_axioms).
 :- autoload('../values/extents', [range_extent/3]).
 :- use_module('../program/planner').
 :- use_module(library(lists)).
@@ -122,6 +123,8 @@ finding(Sentence, Finding) :-
         class_finding(Use, Finding)
     ).
 finding(owl:'ReflexiveProperty'(_), everything).
+finding(rule(Id, _, _), everything) :-
+    user_axiom(Id).
 finding(rule(_, Head, _), everything) :-
     member(holds(Predicate, _, Object), Head),
     ( var(Predicate) ; reserved(Predicate), ( Predicate \== rdf:type ; var(Object) ; reserved(Object) ) ).
@@ -137,6 +140,9 @@ finding(rule(Id, _, _), gap(Use, Reason, When)) :-
         ( negative_gap(Head, Body, Reason, When) ; top_gap(Body, Reason, When) )
     ;   Use = partly,
         rule_gap(Head, Body, Reason, When)
+    ;   Use = latent,
+        user_axiom(Id),
+        user_axiom_gap(Head, Body, Reason, When)
     ).
 
 %!  has_class_expressions is semidet.

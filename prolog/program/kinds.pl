@@ -57,6 +57,8 @@ kind_guard(opposite(Direction, Other)) :-
     opposite(Direction, Other).
 kind_guard(made_up(Term)) :-
     made_up(Term).
+kind_guard(particular(Term)) :-                 % no node of a kind, and no class that AMP makes up
+    \+ ( atom(Term), member(Start, ['_:xk', '_:xz', '_:xj']), sub_atom(Term, 0, _, _, Start) ).
 kind_guard(actual(Term)) :-
     \+ made_up(Term).
 kind_guard(reversed(List, Back)) :-

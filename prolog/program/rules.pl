@@ -1,6 +1,7 @@
 :- module(rules,
           [ admit_rule/1,               % +Rule
             rule_clause/3,              % ?Id, ?Head, ?Body
+            safety_guard/3,             % +Id, ?Variable, -Guard
             rule_fault/2,               % ?Id, ?Fault
             fault_reason/2,             % +Fault, -Reason
             data_range_test/2,          % +Atom, -Goal
@@ -8,6 +9,7 @@
           ]).
 :- use_module('../terms/notation').
 :- use_module('../terms/journal').
+:- use_module(program).
 :- use_module(signature).
 :- use_module(planner).
 :- use_module(absences).
@@ -21,7 +23,8 @@ term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 /** <module> The user's rules, made ready to run
 
 Rules are DL-safe: their variables stand for things that the input names, never for the
-individuals and class expressions that the reasoner makes up.
+individuals and class expressions that the reasoner makes up. A user's axiom also applies to class
+expressions and to the arbitrary individuals of a supposition.
 */
 
 %!  rule_clause(?Id, ?Head, ?Body:list) is nondet.
@@ -115,7 +118,7 @@ rule_cost(Sketch, Rows) :-
 safety_guards(Id, Plan, Body) :-
     exclude(is_guard, Plan, Atoms),
     term_variables(Atoms, Variables),
-    maplist(named_guard, Variables, Named),
+    maplist(safety_guard(Id), Variables, Named),
     (   member(guard(_, builtin(Name, _)), Plan),
         builtin_generates(Name)
     ->  term_variables(Plan, All),
@@ -124,7 +127,12 @@ safety_guards(Id, Plan, Body) :-
     ),
     append([Plan, Named, Budget], Body).
 
-named_guard(Variable, guard(Variable, named(Variable))).
+%!  safety_guard(+Id, ?Variable, -Guard) is det.
+%
+%   Guard says what a variable of that rule or axiom may stand for.
+
+safety_guard(Id, Variable, guard(Variable, Test)) :-
+    ( user_axiom(Id) -> Test = particular(Variable) ; Test = named(Variable) ).
 
 %!  data_range_test(+Atom, -Goal) is det.
 %

@@ -264,7 +264,12 @@ add_rule(Sentence, Head, Body) :-
     ;   phrase(conditions(Body, Escapes), Conditions),
         alternatives(Head, Conclusions)
     ->  append(Conclusions, Escapes, Alternatives),
-        add_safe_rule(Conditions, Alternatives)
+        add_safe_rule(Conditions, Alternatives),
+        (   Sentence = rule(Id),
+            user_axiom(Id)
+        ->  assertz(left_out(Sentence, "within cases it is applied only to individuals that have a name"-[]))
+        ;   true
+        )
     ;   assertz(left_out(Sentence, "a rule about classes or properties is not applied within cases"-[]))
     ).
 

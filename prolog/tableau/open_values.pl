@@ -179,7 +179,7 @@ outside(Open, Shape) -->
 %   As guard/1, for a Guard that has an unknown value in it.
 
 open_guard(Play, Guard) -->
-    (   { Guard = named(_) ; Guard = identified(_) }
+    (   { Guard = named(_) ; Guard = particular(_) ; Guard = identified(_) }
     ->  []
     ;   { Guard = (Term = Other) }
     ->  equal_terms(Play, Term, Other)

@@ -97,14 +97,12 @@ rule_step(Atom, Id, Names, Body) :-
     view_atoms(Written, Positives, Negations),
     maplist(view_goal, Negations, Negated),
     term_variables(Head-Positives, Bound),
-    maplist(must_be_named, Bound, Guards),
+    maplist(safety_guard(Id), Bound, Guards),
     member(Atom, Head),
     append([Positives, Negated, Guards], Body).
 
 variable_name(Id, Variable, variable(Id, Index)=Variable, Index, Next) :-
     Next is Index + 1.
-
-must_be_named(Variable, guard(Variable, named(Variable))).
 
 %!  first_step(+Atom, -Through:list, -Body:list) is nondet.
 %

@@ -137,7 +137,7 @@ class FormulaReader(ABC):
                 return Unprovable(self.formula(child))
             case "negation", [Token() as sign, child]:
                 return self._negate(self.formula(child), sign)
-            case "reflected" | "filtered", [child, Token() as sign, *rest]:
+            case "reflected" | "filtered" | "bracketed", [child, Token() as sign, *rest]:
                 return self.level(child, sign, rest)
             case "truth", [value]:
                 return And(()) if value == "true" else Or(())

@@ -1,4 +1,4 @@
-"""Reads goals."""
+"""Reads goals, which may also be RQL queries."""
 
 from __future__ import annotations
 
@@ -91,6 +91,11 @@ class GoalReader(FormulaReader):
 
 def parse_goal(text: str, names: Names) -> tuple[Query, list[Notice]]:
     reader = GoalReader(Source("goal", text), names)
+    if "select" in text.lower():
+        from .rql import RqlReader, is_rql
+
+        if is_rql(tokens := list(reader.source.tokens())):
+            return RqlReader(reader).read_alone(tokens), list(reader.notices.values())
     return read_query(reader), list(reader.notices.values())
 
 

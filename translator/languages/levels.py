@@ -27,9 +27,38 @@ from .parsed import DefiningQuery
 from .tokens import Source
 
 _FORMS = "Write GOAL @ meta, or GOAL @ { A | GOAL }."
+_PAPER_FORMS = "Write GOAL @[O], GOAL @[µ(O)], or GOAL @[SELECTOR @[µ(O)]]."
+_METAVIEW = [[mu, "O"] for mu in ("\N{MICRO SIGN}", "\N{GREEK SMALL LETTER MU}", "mu")]
 
 
 class _LevelReader(GoalReader):
+    def formula(self, node: Node) -> Goal:
+        match node:
+            case Tree(data="bracketed", children=[goal, Token() as sign, target]):
+                return self._bracketed(goal, sign, target)
+            case Tree(data="negation", children=[_, Tree() as child]) if any(child.find_data("bracketed")):
+                return Unprovable(self.formula(child))
+        return super().formula(node)
+
+    def _bracketed(self, goal: Node, sign: Token, target: Node) -> Goal:
+        """The paper's notation, in which the goal before `@` has no levels of its own."""
+        assert isinstance(goal, Tree)
+        if sign != "@" or any(goal.find_data("bracketed")):
+            raise self.source.error("@[...] follows a goal with no @[...] in it", sign, _PAPER_FORMS)
+        inner = self.formula(goal)
+        if isinstance(target, Token):
+            if target != "O":
+                raise self.source.error("the ontology is called O", target, _PAPER_FORMS)
+            return inner
+        if list(target.scan_values(lambda _: True)) in _METAVIEW:
+            return At(inner, None)
+        selector = self.formula(target)
+        shown = [each for each in variables(selector) if not each.name.startswith("_")]
+        if len(shown) != 1:
+            cause = f"a filter in brackets has one variable, for its axioms, but this has {len(shown)}"
+            raise self.source.error(cause, sign, "Start the others with _, or write GOAL @ { A | GOAL }.")
+        return At(inner, Selection(shown[0], selector))
+
     def level(self, goal: Node, sign: Token, rest: list[Node]) -> Goal:
         inner = self.formula(goal)
         if len(rest) < 2:

@@ -1,9 +1,10 @@
-"""Reads the RQL of a view as a goal."""
+"""Reads RQL as a goal: that of a view, or a query on its own."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import dropwhile
 from typing import Any, TypeAlias
 
 from lark import Token, Tree
@@ -27,6 +28,13 @@ def schema_name(reader: FormulaReader, token: Token) -> Term:
     return RDFS.Literal if token in ("rdf:Literal", RDF.Literal) else reader.name(token)
 
 
+def is_rql(tokens: Sequence[Token]) -> bool:
+    """Whether they start with SELECT and a variable, and FROM comes before any brace, unlike in SPARQL."""
+    words = [token.upper() for token in dropwhile(lambda token: token in ("(", "?-"), tokens)]
+    marks = [word for word in words if word in ("{", "FROM")]
+    return words[:1] == ["SELECT"] and words[1:2] != ["("] and marks[:1] == ["FROM"]
+
+
 class RqlReader:
     """Each SELECT has variables of its own, which its FROM declares. Its WHERE also sees those around it."""
 
@@ -35,7 +43,8 @@ class RqlReader:
         self._taken: set[str] = set()
 
     def read(self, tokens: Sequence[Token], arity: int) -> Query:
-        tree = parse(self._source, with_keywords(_joined(tokens), _KEYWORDS.split()), "views", "query")
+        """The query of a view."""
+        tree = self._parse(tokens)
         selected = _selected(tree)
         self._check_width(selected, arity)
         variables = [Var(_word(token)) for token in selected]
@@ -43,6 +52,15 @@ class RqlReader:
             variables[1] = Var(f"{variables[1].name}_2")
         self._taken.update(each.name for each in variables)
         return Query(self._query(tree, variables, {}), head_among(variables, arity))
+
+    def read_alone(self, tokens: Sequence[Token]) -> Query:
+        """A query that is asked. It may select any number of variables."""
+        tree = self._parse(tokens[tokens[0] == "?-" : -1 if tokens[-1] in (".", ";") else None])
+        variables = tuple(new_variable(_word(token), self._taken) for token in _selected(tree))
+        return Query(self._query(tree, variables, {}), variables)
+
+    def _parse(self, tokens: Sequence[Token]) -> Tree[Token]:
+        return parse(self._source, with_keywords(_joined(tokens), _KEYWORDS.split()), "views", "query")
 
     def _query(self, tree: Tree[Token], targets: Sequence[Argument], outer: _Scope) -> Goal:
         """The goal that `targets` are a row of the query."""
@@ -71,7 +89,7 @@ class RqlReader:
     def _check_width(self, selected: list[Token], width: int) -> None:
         if len(selected) != width:
             cause = f"this selects {len(selected)} where {width} {'is' if width == 1 else 'are'} needed"
-            advice = "A class view and IN take one variable, and a property view two."
+            advice = "A class view and IN take one variable, a property view two, and combined queries alike."
             raise self._source.error(cause, selected[0], advice)
 
     def _path(self, path: Any, scope: _Scope) -> Iterator[Goal]:
