@@ -101,7 +101,8 @@ def clash_trees(clashes: Iterable[Clash]) -> Iterator[Item]:
 
 
 def cited_item(axiom: Cited) -> Item:
-    return Item("cited", axiom.text, source=where(axiom.place))
+    source = ("AMP" if axiom.in_amp else "", where(axiom.place))
+    return Item("cited", axiom.text, source=", ".join(filter(None, source)))
 
 
 def where(place: Place | None) -> str:

@@ -48,6 +48,11 @@ class Cited:
     text: str
     place: Place | None = None
 
+    @property
+    def in_amp(self) -> bool:
+        """Whether it is one by which the user extends AMP."""
+        return self.text.startswith("axiom(")
+
 
 @dataclass(frozen=True)
 class Proof:
