@@ -32,11 +32,18 @@ public class SaveAs {
             for (String ending : FORMATS.keySet())
                 save(ontology, FORMATS.get(ending).get(), file + "." + ending);
             try {
-                save(load(file + ".obo", List.of()), new FunctionalSyntaxDocumentFormat(), file + ".obo.ofn");
+                save(withoutNotes(load(file + ".obo", List.of())), new FunctionalSyntaxDocumentFormat(), file + ".obo.ofn");
             } catch (Exception refusal) {
                 continue;
             }
         }
+    }
+
+    /** The OWL API reads what follows an @ in an OBO header as a language tag, and writes that unchecked. */
+    static OWLOntology withoutNotes(OWLOntology ontology) {
+        for (OWLAnnotation each : ontology.annotations().toList())
+            ontology.applyChange(new RemoveOntologyAnnotation(ontology, each));
+        return ontology;
     }
 
     /** Any IRI that is looked up all the same leads to a missing file, and never to the network. */

@@ -34,7 +34,7 @@ def axioms_of(file):
             case str() if item in definitions:
                 return _expression({each.predicate: form(each.object) for each in definitions[item]})
             case str():
-                return "_" if is_blank(item) else _value(item) if is_literal(item) else item
+                return _value(item) if is_literal(item) else _name(item)
             case Var(name):
                 return f"?{name}"
             case Holds(predicate, subject, value):
@@ -78,6 +78,18 @@ def _triple(subject, predicate, value):
     if predicate in (OWL.hasKey, OWL.disjointUnionOf):
         return subject, predicate, frozenset(value)
     return subject, predicate, value
+
+
+def _name(term):
+    """Two faults of the OWL API are undone.
+
+    It writes some anonymous individuals as IRIs. In OBO it takes a URL or owl:Thing for an id of OBO's own.
+    """
+    if is_blank(term) or "_:genid" in term:
+        return "_"
+    if term == "<http://purl.obolibrary.org/obo/owl_Thing>":
+        return OWL.Thing
+    return re.sub(r"^<http://purl\.obolibrary\.org/obo/(?=https?://)", "<", term)
 
 
 def _value(term):

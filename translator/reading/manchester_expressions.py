@@ -124,6 +124,10 @@ class Expressions:
             return True
         if kinds & _PROPERTIES and (following in _RESTRICTING or following == "o"):
             return word == "not" and "Datatype" in self._frames.of_word(following) and self._expects_data
+        if self._expects_data and word == "inverse":
+            return False
+        if following in _CONNECTIVES and self._opens(self._tokens.peek(2)):
+            return False
         return self._opens(following) or (
             self._expects_data and "Datatype" in self._frames.of_word(following)
         )
@@ -219,7 +223,8 @@ class Expressions:
         tokens = self._tokens
         start = tokens.construct("", on)
         word = tokens.take()
-        if word == "Self" or (word == "some" and not self._frames.of_word("Self") and tokens.accept("Self")):
+        may_be_self = word == "some" and not self._frames.of_word("Self") & _SETS
+        if word == "Self" or (may_be_self and tokens.accept("Self")):
             return start._replace(name="ObjectHasSelf")
         if word == "value":
             value = self.value_of(on)

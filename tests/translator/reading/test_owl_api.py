@@ -113,11 +113,14 @@ def in_rdf(expected, found):
 
 
 def logical(axioms):
-    annotating = declared(axioms, {OWL.AnnotationProperty}) | {RDFS.label, RDFS.comment, OWL.deprecated}
+    """Without annotations, declarations, and a class's equivalence to itself, which the OWL API drops."""
+    annotating = declared(axioms, {OWL.AnnotationProperty})
+    annotating |= {RDFS.label, RDFS.comment, OWL.deprecated, OWL.versionInfo}
     return {
         (subject, predicate, value)
         for subject, predicate, value in axioms
         if subject != "note" and annotating.isdisjoint((subject, predicate)) and value not in DECLARING
+        if predicate != OWL.equivalentClass or len(subject) > 1
     }
 
 
