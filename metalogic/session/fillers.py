@@ -17,9 +17,21 @@ from metalogic.session.roles import Answerer
 from metalogic.session.wording import QUESTION
 from metalogic.translator.languages import DefiningQuery
 from metalogic.translator.model.expressions import Definitions, name_expression
-from metalogic.translator.model.sentences import And, Argument, Goal, Holds, Neg, Or, Query, Unprovable, Var
+from metalogic.translator.model.sentences import (
+    And,
+    Argument,
+    Goal,
+    Holds,
+    Neg,
+    Or,
+    Query,
+    Same,
+    Unprovable,
+    Var,
+    subgoals,
+)
 from metalogic.translator.model.terms import OWL, RDF, RDFS, Term, is_helper
-from metalogic.translator.model.vocabulary import CONSTRUCTORS, SHAPES
+from metalogic.translator.model.vocabulary import CONSTRUCTORS, RESTRICTION_SHAPES, SHAPES
 
 MOST_TESTS = 3000
 """Expressions to define, times the classes to compare each one with."""
@@ -44,21 +56,30 @@ def with_fillers(query: Query, session: Answerer) -> tuple[Query, tuple[LedgerEn
             structures[atom.subject][str(atom.predicate)] = atom.object
     if not structures:
         return query, ()
-    definer = _Definer(session)
-    is_whole = [
-        definer.define(structure, uses, node)
-        for node, structure in structures.items()
-        if frozenset(structure) in SHAPES and (uses := [atom for atom in atoms if _uses(atom, node)])
-    ]
+    equations = (each for each in subgoals(query.goal) if isinstance(each, Same))
+    definer = _Definer(session, {end for each in equations for end in (each.left, each.right)})
+    is_whole = []
+    for node, structure in structures.items():
+        if not (uses := [atom for atom in atoms if _uses(atom, node)]):
+            continue
+        if frozenset({*structure, OWL.onProperty}) in RESTRICTION_SHAPES:
+            structure.setdefault(OWL.onProperty, Var("_"))
+        if frozenset(structure) in SHAPES:
+            is_whole.append(definer.define(structure, uses, node))
+        elif any(structure.keys() < shape for shape in RESTRICTION_SHAPES):
+            is_whole.append(False)
     own = query.definitions if isinstance(query, DefiningQuery) else {}
     defining = DefiningQuery(query.goal, query.variables, own | definer.definitions)
     return defining, () if all(is_whole) else (_IN_PART,)
 
 
 class _Definer:
-    def __init__(self, session: Answerer) -> None:
+    """owl:Thing and owl:Nothing are fillers if the input has them, or if they are among the `equated`."""
+
+    def __init__(self, session: Answerer, equated: set[Argument]) -> None:
         self.definitions: Definitions = {}
         self._session = session
+        self._extremes = [each for each in (OWL.Thing, OWL.Nothing) if each in equated]
         self._names = cache(self._names_of)
 
     def define(self, structure: Mapping[Term, Argument], uses: list[Holds], node: Var) -> bool:
@@ -101,7 +122,7 @@ class _Definer:
             return None
         if is_data:
             return self._names("datatype")
-        classes = self._names("class")
+        classes = list(dict.fromkeys((*self._names("class"), *self._extremes)))
         below = [atom.subject for atom in uses if atom.predicate == RDFS.subClassOf and atom.object == node]
         if key == OWL.someValuesFrom and isinstance(relation, str) and below and isinstance(below[0], str):
             return self._reached(below[0], relation, classes)

@@ -9,9 +9,10 @@ from functools import partial
 from itertools import count
 
 from metalogic.explain.causes import with_causes
-from metalogic.results import Value
+from metalogic.results import LedgerEntry, Value
 from metalogic.results.certainty import verdict_of
 from metalogic.session.state import Session
+from metalogic.session.wording import QUESTION
 from metalogic.sparql.bounds import UNDECIDED, Bounds, Gaps, merged
 from metalogic.sparql.evaluation import Evaluation, Wanted
 from metalogic.sparql.graphs.entailed import ByValue, EntailedGraph
@@ -55,7 +56,7 @@ def answer(session: Session, outside: Outside, text: QueryText, options: Options
     names = {"select": names, "ask": ()}.get(query.form, _TRIPLE)
     with ExitStack() as stack:
         sessions = _dataset(query, session, outside, options.named, stack)
-        notes = slips_of(query, [session, *sessions.values()])
+        notes = slips_of(query, session, sessions, options.fixed)
         try:
             found = _solutions(query, session, sessions, outside, options)
         except Stopped as stop:
@@ -115,10 +116,13 @@ def _solutions(
     if fixed:
         found = Bounds([fixed | row for row in found.rows], found.gaps)
     rows, gaps = _result_rows(query, found, source)
-    verdict = verdict_of(bool(rows), gaps, is_closed=query.form == "ask")
+    notes: tuple[str, ...] = ()
     if isinstance(source, EntailedGraph):
         source.check_consistency()
-        verdict = replace(verdict, notes=source.notes)
+        notes = (*source.notes, *source.asides) if rows else source.notes
+        if not rows:  # what was not listed might have given one
+            gaps = merged(gaps, (LedgerEntry("partly used", QUESTION, each) for each in source.asides))
+    verdict = replace(verdict_of(bool(rows), gaps, is_closed=query.form == "ask"), notes=notes)
     if verdict.complete or not (run.has_withheld or len(found.decided().rows) < len(found.rows)):
         return Solutions(**vars(verdict), rows=rows)
     return Solutions(**vars(replace(verdict, notes=(*verdict.notes, _WITHHELD))), rows=rows, certain=False)

@@ -15,6 +15,7 @@ from metalogic.sparql.functions.errors import NoValue
 from metalogic.sparql.functions.operators import rank
 from metalogic.sparql.graphs.source import EVERY_ROW, Seeds, Source
 from metalogic.sparql.joins import Table
+from metalogic.sparql.seeds import in_both, joining, passing
 from metalogic.sparql.stopping import check_time
 from metalogic.sparql.syntax import algebra
 from metalogic.sparql.syntax.algebra import Expression, Pattern, Row
@@ -39,6 +40,9 @@ class Wanted(NamedTuple):
     @property
     def all(self) -> Wanted:
         return self._replace(limit=None)
+
+    def within(self, seeds: Seeds) -> Wanted:
+        return self._replace(seeds=in_both(self.seeds, seeds))
 
     def is_met_by(self, rows: list[Row]) -> bool:
         return self.limit is not None and len(rows) >= self.limit
@@ -80,7 +84,7 @@ class Evaluation:
             case algebra.Union(branches):
                 return _chained((self.bounds(branch, wanted) for branch in branches), wanted)
             case algebra.Filter(pattern, condition):
-                rows, gaps = self.bounds(pattern, wanted.all)
+                rows, gaps = self.bounds(pattern, wanted.all.within(passing(condition)))
                 tested = self._each(rows, wanted)
                 holds = self._expressions.holds
                 return self._proved(
@@ -146,11 +150,12 @@ class Evaluation:
 
     def _combined(self, node: algebra.Join | algebra.LeftJoin | algebra.Minus, wanted: Wanted) -> Bounds:
         """Every row on the left of an OPTIONAL gives one at least, so a limit holds for those too."""
+        if is_join := isinstance(node, algebra.Join):
+            wanted = wanted.within(joining(node.right))
         left = self.bounds(node.left, wanted if isinstance(node, algebra.LeftJoin) else wanted.all)
         if not left.rows:
             return left
-        is_join = isinstance(node, algebra.Join)
-        seeds = dict(wanted.seeds) if is_join or self._in_exists else {}
+        seeds = dict(wanted.seeds) if is_join else {}
         if not self._in_exists:  # there, seeds would make each row's request a new one
             bound = set(left.rows[0]).intersection(*left.rows)
             seeds |= {name: frozenset(row[name] for row in left.rows) - {UNDECIDED} for name in bound}
@@ -268,7 +273,8 @@ class Evaluation:
     def _grouped(self, node: algebra.Group, wanted: Wanted) -> Bounds:
         """A group with one proved row is proved, but its aggregates need all of its rows."""
         names = [key.name for key in node.keys]
-        rows, gaps = self.bounds(node.pattern, wanted).decided(names)
+        seeds = {name: it for name, it in wanted.seeds.items() if name in names or name in wanted.fixed}
+        rows, gaps = self.bounds(node.pattern, wanted._replace(seeds=seeds)).decided(names)
         groups: dict[tuple[Term | None, ...], list[Row]] = {} if names else {(): []}
         for row in rows:
             groups.setdefault(tuple(map(row.get, names)), []).append(row)

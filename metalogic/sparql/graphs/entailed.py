@@ -18,7 +18,7 @@ from metalogic.sparql.syntax.queries import Parsed
 from metalogic.translator.languages import w3c
 from metalogic.translator.model.expressions import Definitions
 from metalogic.translator.model.sentences import Holds, Var
-from metalogic.translator.model.terms import Term, is_helper, is_iri
+from metalogic.translator.model.terms import OWL, RDF, RDFS, Term, is_helper, is_iri
 from metalogic.worker import wire
 
 _FROM, _BY, _TO = Var(" from"), Var(" by"), Var(" to")
@@ -61,6 +61,9 @@ class _Request:
         self.opened = structural(atoms).union(
             *(variables(each.subject, each.object) for each in paths if _is_structural(each.predicate))
         )
+        described = {atom.subject for atom in atoms if atom.predicate == OWL.onProperty}
+        uppers = (atom.object for atom in atoms if atom.predicate in (RDFS.subClassOf, RDF.type))
+        self.restrictions = [it for it in variables(*uppers) if it in described and not is_anonymous(it)]
         self.hidden: frozenset[Var] = frozenset()
         if existential is not None:
             free = set(variables(*self.atoms)).difference(on_paths, variables(*self.cells))
@@ -83,8 +86,18 @@ class EntailedGraph(Source):
         self._indexes: dict[tuple[Term | None, bool], tuple[Edges, Gaps]] = {}
 
     @property
-    def notes(self) -> tuple[str, ...]:
+    def asides(self) -> tuple[str, ...]:
+        """What is entailed, and yet was not listed."""
         return tuple(self._matcher.notes)
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """One for each variable that is compared with a class as a restriction."""
+        names = (each.name for request in self._requests.values() for each in request.restrictions)
+        return tuple(
+            f"?{name} stands only for the restrictions of the input; [ ... ] gives all that are entailed"
+            for name in dict.fromkeys(names)
+        )
 
     def check_consistency(self) -> None:
         """A query that had nothing to ask has no result either, if the input is inconsistent."""

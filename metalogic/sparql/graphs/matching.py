@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from typing import cast
+from itertools import product
+from typing import TypeAlias, cast
 
 from metalogic.results import Status, Verdict
 from metalogic.session.state import Session
@@ -28,7 +29,10 @@ from metalogic.translator.store.conclusions import by_meaning
 
 LIST_PREDICATES = (RDF.first, RDF.rest)
 
-_MOST_SEEDS = 32
+_Case: TypeAlias = tuple[tuple[Var, Term], ...]
+"""A value for each of some variables."""
+
+_MOST_CASES = 32
 _FIRST_BATCH = 1000
 _GROWTH = 30
 _STRUCTURAL = CONSTRUCTORS.union(LIST_VALUED, LIST_PREDICATES)
@@ -73,11 +77,11 @@ class Matcher:
 
         With a `limit` they come in ever larger batches, so that a larger limit only adds rows at the end.
         """
-        seed = _seed(atoms, seeds or {})
+        cases = _cases(atoms, seeds or {})
 
         def batch(size: int | None) -> tuple[Bounds, bool]:
-            if (key := (tuple(atoms), seed, hidden, size)) not in self._known:
-                self._known[key] = self._ask(atoms, seed, definitions or {}, hidden, size)
+            if (key := (tuple(atoms), cases, hidden, size)) not in self._known:
+                self._known[key] = self._ask(atoms, cases, definitions or {}, hidden, size)
             return self._known[key]
 
         if limit is None:
@@ -92,7 +96,7 @@ class Matcher:
     def _ask(
         self,
         atoms: Sequence[Holds],
-        seed: tuple[Var, frozenset[Term]] | None,
+        cases: tuple[_Case, ...],
         definitions: Definitions,
         hidden: frozenset[Var],
         size: int | None,
@@ -105,11 +109,7 @@ class Matcher:
                 raise Stopped(self.session.reporter.verdict(reply, found=False))
             return Bounds([] if atoms else [{}]), False
         shown = tuple(each for each in dict.fromkeys(variables(*atoms)) if each not in hidden)
-        goal = self._goal(atoms)
-        if seed:
-            name, values = seed
-            cases = ((value, substituted(atoms, {name: value})) for value in sorted(values))
-            goal = Or(tuple(And((Same("=", name, value), self._goal(case))) for value, case in cases))
+        goal = Or(tuple(self._in_case(atoms, case) for case in cases)) if cases else self._goal(atoms)
         query = by_meaning(DefiningQuery(goal, shown, definitions))
         answers = self.session.answers(query, enough=size, everything=True)
         if answers.status is Status.INCONSISTENT:
@@ -121,6 +121,10 @@ class Matcher:
         rows = [cast(Row, dict(zip(answers.variables, row, strict=True))) for row in found]
         rows = self._legal(rows, atoms, shown) + self._cells(atoms, shown)
         return Bounds(rows, answers.gaps), size is not None and len(found) >= size
+
+    def _in_case(self, atoms: Sequence[Holds], case: _Case) -> Goal:
+        equations = (Same("=", variable, value) for variable, value in case)
+        return And((*equations, self._goal(substituted(atoms, dict(case)))))
 
     def _goal(self, atoms: Sequence[Holds]) -> Goal:
         def unnamed(atom: Holds) -> Holds:
@@ -175,13 +179,29 @@ def _is_no_triple(atom: Holds) -> bool:
     return in_datatype or (isinstance(atom.subject, str) and is_literal(atom.subject))
 
 
-def _seed(atoms: Sequence[Holds], seeds: Seeds) -> tuple[Var, frozenset[Term]] | None:
-    """A variable predicate would list the whole graph, so a few known values of one end are put in."""
-    open_atoms = [atom for atom in atoms if isinstance(atom.predicate, Var)]
-    usable = [
-        (each, values)
-        for each in variables(*open_atoms)
-        if 0 < len(values := seeds.get(each.name, frozenset())) <= _MOST_SEEDS
-        and not any(is_literal(value) or value.startswith(CELL_PREFIX) for value in values)
-    ]
-    return min(usable, key=lambda seed: len(seed[1]), default=None)
+def _cases(atoms: Sequence[Holds], seeds: Seeds) -> tuple[_Case, ...]:
+    """A few known values to put in beside a variable property or class, the property's first.
+
+    Left open, such an atom would list the whole graph, and would leave out the axioms that need a trial.
+    """
+    ends = variables(*(atom for atom in atoms if isinstance(atom.predicate, Var)))
+    usable = {each: seeds[each.name] for each in ends if each.name in seeds}
+    for atom in atoms:
+        if atom.predicate == RDF.type and isinstance(kind := atom.object, Var):
+            if isinstance(atom.subject, Var) and atom.subject.name in seeds:
+                usable[atom.subject] = seeds[atom.subject.name]
+            if kind.name in seeds and all(value in OWL for value in seeds[kind.name]):
+                usable[kind] = seeds[kind.name]
+    predicates = {atom.predicate for atom in atoms}
+    chosen: dict[Var, list[Term]] = {}
+    count = 1
+    for each in sorted(usable, key=lambda each: (each not in predicates, len(usable[each]))):
+        values = usable[each]
+        if 0 < count * len(values) <= _MOST_CASES and not any(
+            is_literal(value) or value.startswith(CELL_PREFIX) for value in values
+        ):
+            chosen[each], count = sorted(values), count * len(values)
+    cases = (tuple(zip(chosen, values, strict=True)) for values in product(*chosen.values()))
+    return tuple(
+        case for case in cases if case and not any(map(_is_no_triple, substituted(atoms, dict(case))))
+    )

@@ -118,6 +118,14 @@ def test_a_literal_has_the_spelling_of_its_own_triple():
         ("SELECT * { ?x a :friend }", ":friend is a property, but is used as a class"),
         ("SELECT * { ?x :Student ?y }", ":Student is a class, but is used as a property"),
         ("SELECT ?x { ?x :age ?age FILTER(?agee > 1) }", "gives ?agee a value"),
+        ("SELECT * { ?x a/rdfs:subClassOf* :friend }", ":friend is a property, but is used as a class"),
+        ("SELECT * { ?x a ?c VALUES ?c { :friend } }", ":friend is a property, but is used as a class"),
+        ("SELECT * { BIND(:anne AS ?x) ?x :age ?age }", "Did you mean :ann"),
+        ("SELECT * { ?x :age ?age FILTER(?age > '3'^^xsd:integr) }", "Did you mean xsd:integer"),
+        ("SELECT * { ?x :age ?age { FILTER(?age > 1) } }", "?age is used outside the group"),
+        ("SELECT ?age { { SELECT ?x { ?x :age ?age } } }", "?age is used outside the group"),
+        ("SELECT * { ?x a :Person MINUS { ?y a :Student } }", "MINUS shares no variable"),
+        ("SELECT * { GRAPH :g { ?x a :Person } }", "has no graph :g"),
         (r'SELECT * { ?x :name ?n FILTER(REGEX(?n, "\\bAnn")) }', r"XPath has no escape \b"),
     ],
 )
@@ -126,8 +134,18 @@ def test_a_slip_is_warned_of(kb, query, warning):
     assert warning in note
 
 
-def test_names_that_a_query_makes_are_no_slips(kb):
-    assert not kb.sparql("CONSTRUCT { ?x :new ?k } { ?x a :Person VALUES ?k { :kind } }").notes
+@pytest.mark.parametrize(
+    "query",
+    [
+        "CONSTRUCT { ?x :new ?k } { ?x a :Person VALUES ?k { :kind } }",
+        "SELECT ?x { ?x :age ?n FILTER NOT EXISTS { ?y :age ?m FILTER(?m > ?n) } }",
+        "SELECT ?x { ?x :age ?n OPTIONAL { ?y :age ?m FILTER(?m > ?n) } } ORDER BY ?m",
+        "SELECT ?k (SUM(?n) AS ?s) (?s + 1 AS ?t) { ?x :age ?n } GROUP BY (STR(?x) AS ?k) ORDER BY ?t",
+        "SELECT ?x { ?x :age ?n } GROUP BY ?x (?n + 1) HAVING (COUNT(*) > 0) ORDER BY ?n",
+    ],
+)
+def test_a_sound_query_has_no_warning(kb, query):
+    assert not kb.sparql(query).notes
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-32"])
