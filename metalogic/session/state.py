@@ -328,7 +328,7 @@ class Session:
             rows = wire.decode_rows(b"".join(data))
             found = bool(rows) or reply.get("hidden") == "true"
             notes: list[str] = []
-            if everything is True and rows:
+            if found:
                 reply, notes = self._without_asides(reply)
             verdict = self.verdict(
                 reply,
@@ -342,7 +342,7 @@ class Session:
         return Answers(**vars(verdict), variables=tuple(each.name for each in query.variables), rows=rows)
 
     def _without_asides(self, reply: Reply) -> tuple[Reply, list[str]]:
-        """Asked for everything, a variable property means the graph's triples. The rest gets a note."""
+        """An open property or class ranges over the graph's triples. What else it could match gets a note."""
         asides = [gap for gap in reply["gaps"] if gap["gap"][1] == "aside"]
         notes = [self.reporter.reason(gap["gap"][2]) for gap in asides]
         return {**reply, "gaps": [gap for gap in reply["gaps"] if gap not in asides]}, notes

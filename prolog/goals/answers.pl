@@ -363,7 +363,8 @@ match(late(Depth, _), Atom, Trivia, Sight) :-
     (   is_higher_order(Atom)
     ->  (   entailed(Depth, Trivia, Atom),
             Sight = shown
-        ;   further_match(Atom, given(Depth, Trivia), Sight)
+        ;   further_match(Atom, given(Depth, Trivia), Own),
+            ( Trivia == hide, Atom = owl:differentFrom(_, _) -> Sight = hidden ; Sight = Own )
         )
     ;   given(Depth, Trivia, Atom),
         Sight = shown

@@ -21,7 +21,7 @@ term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 
 The lemmas hold every fact, but an axiom or a difference may need a trial. Where the atom names what it is
 about, those trials are made. Elsewhere they would be quadratic, and would drown the rows in differences. Such
-matches are set aside: they count for the status and under a negation, and a gap says that they are not listed.
+matches are set aside: they count for the status and under a negation, and a note says that they are not listed.
 */
 
 :- meta_predicate further_match(?, 1, -).
@@ -120,11 +120,17 @@ set_aside(Atom, Match) :-
     ->  call(Match, Atom),
         \+ uninformative(Atom),
         \+ ( Atom = owl:differentFrom(_, _) -> stated(Atom) ; lemma(Atom) ),
-        ( under_negation -> true ; note_aside(aside) )
+        ( ( under_negation ; has_expression(Atom) ) -> true ; note_aside(aside) )
     ;   ( can_clash ; arg(1, Atom, Predicate), takes_list(Predicate) )
     ->  ( under_negation -> note_aside(partly) ; note_aside(aside) ),
         fail
     ).
+
+has_expression(Atom) :-
+    arg(_, Atom, Name),
+    atom(Name),
+    helper_name(Name),
+    !.
 
 is_small :-
     engine(compiled),

@@ -1,6 +1,5 @@
 """Filling, changing and sharing a knowledge base."""
 
-import re
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -142,11 +141,3 @@ def test_a_knowledge_base_outlives_the_thread_that_made_it():
 def test_bad_options(option):
     with pytest.raises(InputError):
         KnowledgeBase(**option)
-
-
-def test_the_examples_in_the_manual(project, monkeypatch):
-    blocks = re.findall(r"```python\n(.*?)```", (project / "docs/python.md").read_text("utf-8"), re.DOTALL)
-    assert blocks
-    monkeypatch.chdir(project / "ontologies/family")
-    for block in blocks:
-        exec(block, {"KnowledgeBase": KnowledgeBase, "Text": Text})

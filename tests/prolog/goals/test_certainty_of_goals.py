@@ -132,7 +132,7 @@ def test_a_disjunction_over_a_value_that_is_not_given_is_open():
         ("P(:a, X), rdfs:seeAlso(:note, P)", ["owl:differentFrom :z"]),
         ("C(:p), C = owl:TransitiveProperty", ["owl:TransitiveProperty"]),
         ("rdfs:seeAlso(:note, C), C(X)", ["owl:TransitiveProperty :p", "owl:TransitiveProperty :q"]),
-        ("P(:a, :z)", ["owl:differentFrom"]),
+        ("P(:a, :z), P = owl:differentFrom", ["owl:differentFrom"]),
         ("P(:K, :Z)", ["owl:disjointWith"]),
         ("C(:a), C = owl:Thing", ["owl:Thing"]),
         ("rdfs:subClassOf(:Z, D), (D = :Z ; D = :K)", [":Z"]),
@@ -145,14 +145,19 @@ def test_binding_loses_no_answer(schema, goal, expected):
 @pytest.mark.parametrize("goal", ["P(:a, X)", "P(X, :z)", "owl:hasKey(C, L)", "C(X)"])
 def test_a_pattern_that_is_matched_in_part_says_so(schema, goal):
     found = schema.query(goal)
-    assert (found.status, found.complete) == (YES, False)
-    assert "does not list every" in found.gaps[0].reason
+    assert found.status is YES
+    assert "does not list every" in found.notes[0]
+
+
+def test_a_difference_that_is_not_stated_is_a_hidden_row(schema):
+    assert outcome(schema, "P(:a, :z)") == (YES, [], True)
+    assert "owl:differentFrom" in [schema.show(name) for (name,) in schema.query("P(:a, :z)", all=True).rows]
 
 
 def test_what_is_not_listed_is_not_denied(schema):
-    assert outcome(schema, "P(X, :z)") == (YES, [], False)
+    assert outcome(schema, "P(X, :z)") == (YES, [], True)
     assert outcome(schema, r"\+ _P(_, :z)") == (NO, [], True)
-    assert outcome(schema, "owl:hasKey(:K, L)") == (YES, [], False)
+    assert outcome(schema, "owl:hasKey(:K, L)") == (YES, [], True)
 
 
 @pytest.mark.parametrize(
