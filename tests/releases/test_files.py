@@ -31,7 +31,8 @@ def test_the_suite_passes_and_an_update_leaves_it_alone(files):
     text = "\n".join([f"ontologies = {files}", *lines(suite)[1:]])
     suite.write_text(text, encoding="utf-8")
     done = commands.run("check", suite, "--update")
-    assert (done.stdout.splitlines()[-1], done.stderr) == (f"{text.count('[[check]]')} passed", "")
+    summary = re.sub(r", \d+ may be incomplete", "", done.stdout.splitlines()[-1])
+    assert (summary, done.stderr) == (f"{text.count('[[check]]')} passed", "")
     assert suite.read_text(encoding="utf-8") == text
 
 

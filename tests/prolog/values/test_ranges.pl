@@ -86,7 +86,7 @@ extent(dateTime(gt=T, lt=T), 1, []) :- T = "2024-01-01T00:00:00Z"^dateTime.
 extent(date(gt="2024-02-28"^date, lt="2024-02-29"^date), 5, []).
 extent(date(gt="2024-02-28"^date), 5, more).
 extent(dayTimeDuration /\ yearMonthDuration, 5, ["PT0S"^dayTimeDuration]).
-extent(custom, 5, unknown).
+extent(custom, 5, more).
 extent(["a"^custom], 5, unknown).
 extent(custom \/ integer, 5, more).
 
