@@ -1,11 +1,13 @@
 """Relations between the verdicts on random goals, which hold whatever the right answers are."""
 
 import os
+from collections import Counter
 from contextlib import ExitStack
 
 import pytest
 from random_goals import Goals
 from random_ontologies import CLASSES, INDIVIDUALS, E, Generator, document
+from random_queries import Queries
 
 from metalogic import KnowledgeBase, Status, Text
 
@@ -124,3 +126,23 @@ def test_sparql_agrees_with_the_same_goal(seed, bases):
                     assert not solutions.complete or set(bases[0].query(goal).rows) <= set(solutions.rows), (
                         pattern
                     )
+
+
+def test_sparql_with_a_smaller_limit_gives_only_rows_of_the_full_answer(seed, bases):
+    queries = Queries(seed + 5000)
+    for query in (queries.select() for _ in range(8)):
+        if not (whole := bases[0].sparql(query)).complete:
+            continue
+        for kb in bases[:2]:
+            found, first = kb.sparql(query), kb.sparql(f"{query} LIMIT 2")
+            assert Counter(first.rows) <= Counter(whole.rows) >= Counter(found.rows), query
+            assert not found.complete or len(found.rows) == len(whole.rows), query
+            assert not first.complete or len(first.rows) == min(2, len(whole.rows)), query
+
+
+def test_a_selection_of_every_axiom_agrees_with_the_same_goal(seed, bases):
+    goals = Goals(seed + 6000)
+    for goal in (goals.closed() for _ in range(3)):
+        whole = bases[0].query(goal)
+        for kb in bases[:2]:
+            assert_within(kb.query(f"({goal}) @ {{ A | mo:Axiom(A) @ meta }}"), whole, goal)
