@@ -28,7 +28,8 @@ def run(
     """Runs every check. `options` are those of `KnowledgeBase`; the suite's own settings win over them.
 
     With `update`, a check that new expectations would mend is `UPDATED`, and `updated_text` records them.
-    If the call or the suite says `strict`, a warning about a slip in a question or a rule is a failure.
+    If the call or the suite says `strict`, a warning about a slip in a question or a rule is a failure, and
+    so is a list or count of answers that may be incomplete.
     """
     options["meta"] = [*suite.meta, *options.get("meta", ())]
     if suite.semantics:
@@ -44,8 +45,16 @@ def run(
         results = [_timed(check, kb, declared, update, files) for check in suite.checks]
     notices = dict.fromkeys([*files, *(each for result in results for each in result.warnings)])
     if strict or suite.strict:
-        results = [*(slips.strictly(each, each.warnings) for each in results), *files.failures(suite)]
+        results = [slips.strictly(_if_decided(each), each.warnings) for each in results]
+        results += files.failures(suite)
     return SuiteResult(suite, tuple(results), tuple(notices))
+
+
+def _if_decided(result: Result) -> Result:
+    if result.outcome is not Outcome.PASSED or result.complete:
+        return result
+    message = "strict: it is not decided that there is no other answer"
+    return replace(result, outcome=Outcome.FAILED, messages=(message, *result.messages))
 
 
 def _timed(

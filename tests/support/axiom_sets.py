@@ -83,12 +83,12 @@ def _triple(subject, predicate, value):
 def _name(term):
     """Two faults of the OWL API are undone.
 
-    It writes some anonymous individuals as IRIs. In OBO it takes a URL or owl:Thing for an id of OBO's own.
+    It writes some anonymous individuals as IRIs. In OBO it takes a URL or an owl: name for an id of OBO's own.
     """
     if is_blank(term) or "_:genid" in term:
         return "_"
-    if term == "<http://purl.obolibrary.org/obo/owl_Thing>":
-        return OWL.Thing
+    if found := re.fullmatch(r"<http://purl\.obolibrary\.org/obo/owl_(\w+)>", term):
+        return OWL[found[1]]
     return re.sub(r"^<http://purl\.obolibrary\.org/obo/(?=https?://)", "<", term)
 
 

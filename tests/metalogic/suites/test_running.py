@@ -62,6 +62,13 @@ def test_answers_that_may_be_incomplete_are_marked(run):
     assert (enough.outcome, enough.complete) == (Outcome.PASSED, True)
 
 
+def test_a_strict_suite_fails_on_a_count_that_may_be_incomplete(run):
+    checks = check(GAP, DOGS, "count = 2") + check(GAP, DOGS, 'includes = ["e:rex"]')
+    exact, enough = run(f"strict = true\n{checks}").results
+    assert (exact.outcome, enough.outcome) == (Outcome.FAILED, Outcome.PASSED)
+    assert "not decided" in exact.messages[0]
+
+
 def test_a_time_out_does_not_pass_as_no_answers(run):
     endless = 'rules = "e:age(?x, ?i) ^ swrlb:add(?j, ?i, 1) -> e:age(?x, ?j)"'
     (result,) = run(check(endless, 'query = "e:age(e:rex, -1)"', "answers = []"), timeout=0.5).results

@@ -115,7 +115,7 @@ def in_rdf(expected, found):
 def logical(axioms):
     """Without annotations, declarations, and a class's equivalence to itself, which the OWL API drops."""
     annotating = declared(axioms, {OWL.AnnotationProperty})
-    annotating |= {RDFS.label, RDFS.comment, OWL.deprecated, OWL.versionInfo}
+    annotating |= {RDFS.label, RDFS.comment, OWL.deprecated, OWL.versionInfo, OWL.versionIRI}
     return {
         (subject, predicate, value)
         for subject, predicate, value in axioms
