@@ -76,6 +76,10 @@ order(Pairs, Cost, Plan, Stuck) :-
     ->  generate(Sketch, Goal, Cost, Step),
         Plan = [Step|Tail],
         order(Rest, Cost, Tail, Stuck)
+    ;   distributed(Pairs, Sketch-Goal),
+        generate(Sketch, Goal, Cost, Step)
+    ->  Plan = [Step],
+        Stuck = []
     ;   Plan = [],
         pairs_keys(Pairs, Sketches),
         partition(is_unprovable, Sketches, Negations, Tests),
@@ -106,8 +110,40 @@ test(builtin(Name, Sketches), builtin(_, Arguments), Rest, _, Plan, Tail) :-
     builtin_step(Name, Sketches, Arguments, Plan, Tail),
     learn(Sketches).
 test(unprovable(Sketches), unprovable(Goals), Rest, Cost, [unprovable(Plan)|Tail], Tail) :-
-    \+ ( member(Other-_, Rest), \+ is_unprovable(Other), shares(Sketches, Other) ),
+    \+ may_bind(Rest, Sketches),
     branch(Cost, Sketches, Goals, Plan, _).
+
+may_bind(Pairs, Sketch) :-
+    member(Other-_, Pairs),
+    \+ is_unprovable(Other),
+    shares(Sketch, Other),
+    !.
+
+%   A disjunction waits as a negation does, if a branch negates a variable that it does not bind.
+
+waits(or(Branches), Rest) :-
+    only_negated(or(Branches), Variable),
+    may_bind(Rest, Variable),
+    !.
+
+only_negated(unprovable(Sketches), Variable) :-
+    term_variables(Sketches, Variables),
+    member(Variable, Variables).
+only_negated(or(Branches), Variable) :-
+    member(Branch, Branches),
+    member(Sketch, Branch),
+    only_negated(Sketch, Variable),
+    \+ ( member(Other, Branch), \+ is_test(Other), Other \= or(_), shares(Variable, Other) ).
+
+%   Where disjunctions wait for each other, the rest goes into each branch of one.
+
+distributed(Pairs, or(Sketches)-or(Goals)) :-
+    select(or(Sketches0)-or(Goals0), Pairs, Rest),
+    waits(or(Sketches0), Rest),
+    !,
+    pairs_keys_values(Rest, MoreSketches, MoreGoals),
+    maplist(append(MoreSketches), Sketches0, Sketches),
+    maplist(append(MoreGoals), Goals0, Goals).
 
 is_test(guard(_, _)).
 is_test(same(_, _)).
@@ -141,7 +177,11 @@ outputs([Sketch|Sketches], [Argument|Arguments], [Fresh|Rest], Needs0, Plan0, Ta
 
 cheapest(Pairs, Cost, Pair, Rest) :-
     findall(Rows-Index,
-            ( nth1(Index, Pairs, Sketch-_), \+ is_test(Sketch), rows(Sketch, Cost, Rows) ),
+            ( nth1(Index, Pairs, Sketch-_),
+              \+ is_test(Sketch),
+              \+ ( Sketch = or(_), nth1(Index, Pairs, _, Others), waits(Sketch, Others) ),
+              rows(Sketch, Cost, Rows)
+            ),
             Estimates),
     keysort(Estimates, [_-Best|_]),
     nth1(Best, Pairs, Pair, Rest).

@@ -83,7 +83,7 @@ def _triple(subject, predicate, value):
 def _name(term):
     """Two faults of the OWL API are undone.
 
-    It writes some anonymous individuals as IRIs. In OBO it takes a URL or an owl: name for an id of OBO's own.
+    It writes some anonymous individuals as IRIs, and in OBO takes a URL or an owl: name for an OBO id.
     """
     if is_blank(term) or "_:genid" in term:
         return "_"

@@ -170,6 +170,30 @@ def test_hidden_rows_count_for_the_status(schema, goal):
     assert schema.query(goal, all=True).rows
 
 
+ALL = "@ { A | mo:Axiom(A) @ meta }"
+
+
+@pytest.mark.parametrize(
+    ("goal", "expected"),
+    [
+        (r":K(X), (\+ :A(X) ; :B(X))", [":b", ":c", ":d", ":e"]),
+        (r"(\+ :A(X) ; :B(X)), :K(X)", [":b", ":c", ":d", ":e"]),
+        (r":K(X), (\+ \+ :A(X) ; :Z(X))", [":a", ":b"]),
+        (r":K(X), (:Z(X) ; :A(:a), (\+ :A(X) ; :Z(X)))", [":c", ":d", ":e"]),
+        (r"(\+ :A(X) ; :Z(X)), (\+ :K(X) ; :B(X))", [":c"]),
+        (r"(:K(X), \+ :A(X) ; :Z(X)), X \= :c", [":d", ":e"]),
+        (rf":K(X), (\+ :A(X) ; :B(X) {ALL})", [":b", ":c", ":d", ":e"]),
+        (rf"(\+ :A(X) ; :B(X) {ALL}), :K(X) {ALL}", [":b", ":c", ":d", ":e"]),
+        (rf"(\+ (:A(X) {ALL}) ; :B(X)), :K(X)", [":b", ":c", ":d", ":e"]),
+    ],
+)
+def test_a_negation_inside_a_disjunction_waits_for_its_values(goal, expected):
+    members = {"K": "abcde", "A": "ab", "B": "bc"}
+    facts = (f"ClassAssertion(:{name} :{each})" for name in members for each in members[name])
+    with base(f"Declaration(Class(:Z)) {' '.join(facts)}") as kb:
+        assert outcome(kb, goal) == (YES, expected, True)
+
+
 def test_open_subproperties_know_of_arbitrary_data_values():
     one = '"1"^^xsd:integer'
     axioms = f"""Declaration(DataProperty(:d)) Declaration(DataProperty(:e))
