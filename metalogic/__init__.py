@@ -67,6 +67,7 @@ _PUBLIC = {
     "classify.hierarchy": ["INCOMPLETE", "Hierarchy"],
     "knowledge_base": ["KnowledgeBase"],
     "ontoclean.results": ["Conflict", "OntoCleanReport"],
+    "results.explanation": ["Explanation"],
     "results.outlines": ["outline"],
     "browse.lexing": ["Token", "tokens"],
     "limits": ["LIMITS", "limit_value"],
@@ -76,7 +77,6 @@ _PUBLIC = {
     "results.verdicts": [
         "Answers",
         "Clash",
-        "Explanation",
         "Ledger",
         "LedgerEntry",
         "Status",

@@ -50,9 +50,12 @@ def verdicts(documents, folder, tests=()):
     found = {str(file): defaultdict(set) for file in files}
     for line in subprocess.check_output(command, text=True, stderr=subprocess.DEVNULL).splitlines():
         file, kind, *names = line.split("\t")
-        if all(name.startswith(f"<{E}") for name in names):
-            found[file][kind].add(tuple(names))
+        found[file][kind].add(tuple(names))
     return list(found.values())
+
+
+def of_the_input(rows):
+    return {row for row in rows if all(name.startswith(f"<{E}") for name in row)}
 
 
 def disagreements(kb, expected):
@@ -62,7 +65,7 @@ def disagreements(kb, expected):
         yield f"we say {status}"
     for kind, goal in GOALS.items() if "consistent" in expected and status is not Status.INCONSISTENT else ():
         answers = kb.query(goal)
-        rows = {row for row in answers.rows if all(name.startswith(f"<{E}") for name in row)}
+        rows = of_the_input(answers.rows)
         yield from (f"wrong {kind} {row}" for row in sorted(rows - expected[kind]))
         if answers.complete:
-            yield from (f"missing {kind} {row}" for row in sorted(expected[kind] - rows))
+            yield from (f"missing {kind} {row}" for row in sorted(of_the_input(expected[kind]) - rows))

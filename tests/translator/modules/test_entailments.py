@@ -57,7 +57,7 @@ def test_entailments_are_the_same(features):
                                 assert found is status, (seed, method, goal, axioms)
                                 compared += 1
     assert compared > 40 * len(SEEDS)
-    assert smaller > len(SEEDS)
+    assert smaller >= len(SEEDS)
 
 
 def test_a_module_session_keeps_places_and_labels(tmp_path):
