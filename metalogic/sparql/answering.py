@@ -20,13 +20,15 @@ from metalogic.sparql.graphs.source import Source
 from metalogic.sparql.graphs.stated import StatedGraph
 from metalogic.sparql.outside import Outside, is_loaded
 from metalogic.sparql.results import Solutions
+from metalogic.sparql.seeds import literals_in
 from metalogic.sparql.slips import slips_of
 from metalogic.sparql.stopping import Stopped
-from metalogic.sparql.syntax.algebra import Basic, Row, TriplePattern, is_anonymous
+from metalogic.sparql.syntax.algebra import Basic, Filter, Row, TriplePattern, is_anonymous
 from metalogic.sparql.syntax.queries import Parsed, parse
 from metalogic.sparql.text import QueryText
 from metalogic.translator import reading
 from metalogic.translator.errors import InputError
+from metalogic.translator.languages import w3c
 from metalogic.translator.model.rdflib_terms import escape_iri
 from metalogic.translator.model.sentences import Var
 from metalogic.translator.model.terms import Term, Triple, iri, is_blank, is_iri, is_literal
@@ -119,13 +121,31 @@ def _solutions(
     notes: tuple[str, ...] = ()
     if isinstance(source, EntailedGraph):
         source.check_consistency()
-        notes = (*source.notes, *source.asides) if rows else source.notes
+        asides = () if _wants_only_literals(query) else source.asides
+        notes = (*source.notes, *asides) if rows else source.notes
         if not rows:  # what was not listed might have given one
-            gaps = merged(gaps, (LedgerEntry("partly used", QUESTION, each) for each in source.asides))
+            gaps = merged(gaps, (LedgerEntry("partly used", QUESTION, each) for each in asides))
     verdict = replace(verdict_of(bool(rows), gaps, is_closed=query.form == "ask"), notes=notes)
     if verdict.complete or not (run.has_withheld or len(found.decided().rows) < len(found.rows)):
         return Solutions(**vars(verdict), rows=rows)
     return Solutions(**vars(replace(verdict, notes=(*verdict.notes, _WITHHELD))), rows=rows, certain=False)
+
+
+def _wants_only_literals(query: Parsed) -> bool:
+    """Whether the query has one basic pattern, and a filter lets none of its open triples be an axiom."""
+    nodes = list(query.pattern.walk())
+    patterns = [node for node in nodes if isinstance(node, Basic)]
+    tests = (node.condition for node in nodes if isinstance(node, Filter) and [node.pattern] == patterns)
+    literals = {each for test in tests for each in literals_in(test)}
+    return (
+        query.form != "describe"
+        and bool(literals)
+        and all(
+            value in literals
+            or (isinstance(verb, str) and (isinstance(value, str) or not w3c.is_reserved(verb)))
+            for _, verb, value in patterns[0].triples
+        )
+    )
 
 
 def _result_rows(query: Parsed, found: Bounds, source: Source) -> tuple[tuple[tuple[Value, ...], ...], Gaps]:

@@ -58,6 +58,19 @@ def test_what_is_not_listed_is_not_denied(kb):
     assert "does not list every" in found.gaps[0].reason
 
 
+@pytest.mark.parametrize(
+    ("test", "status"),
+    [
+        ("isLiteral(?o) && ?o > 5", "no"),
+        ('CONTAINS(LCASE(?o), "x") || ?o = 7', "no"),
+        ('?o = 7 || STR(?o) = "x"', "unknown"),
+        ('isLiteral(?o) = false && STR(?s) = "x"', "unknown"),
+    ],
+)
+def test_a_search_among_literals_is_decided(kb, test, status):
+    assert kb.sparql(f"ASK {{ ?s ?p ?o FILTER({test}) }}").status == status
+
+
 def test_a_restriction_that_is_matched_in_part_says_so(kb):
     assert not kb.sparql("SELECT ?c { ?c rdfs:subClassOf [ owl:onProperty :q ] }").complete
     found = kb.sparql("SELECT ?c { :K rdfs:subClassOf ?r . ?r owl:onProperty :p ; owl:someValuesFrom ?c }")
