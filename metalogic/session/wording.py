@@ -166,7 +166,8 @@ class Reporter:
     def _mention(self, term: Any, sentence: Sentence | None) -> str:
         if isinstance(term, dict) and isinstance(sentence, Rule):
             variables = dict.fromkeys(variables_in(sentence))
-            return f"?{list(variables)[term['variable'][0]].name}"
+            variable = list(variables)[term["variable"][0]]
+            return self.renderer.term(variable) if sentence.is_axiom else f"?{variable.name}"
         if isinstance(term, str) and term.startswith(("<", '"', "_:")):
             return self.renderer.term(term)
         return f"{term:,}" if isinstance(term, int) else f"{term:g}" if isinstance(term, float) else str(term)

@@ -139,7 +139,12 @@ note_recognition(Class) :-
 note_data_inclusions(Atom) :-
     (   Atom = rdfs:subPropertyOf(_, Super),
         can_clash,
-        ( var(Super) -> data_property(_) ; Super == owl:bottomDataProperty -> true ; data_property(Super) )
+        (   var(Super)
+        ->  data_property(_)
+        ;   Super == owl:bottomDataProperty
+        ->  ( has_class_expressions ; data_property(_) )
+        ;   data_property(Super)
+        )
     ->  note_arbitrary_values
     ;   true
     ).

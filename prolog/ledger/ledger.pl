@@ -138,7 +138,7 @@ finding(rule(Id, _, _), gap(Use, Reason, When)) :-
     rule_clause(Id, Head, Body),
     (   Use = cases,
         ( negative_gap(Head, Body, Reason, When) ; top_gap(Body, Reason, When) )
-    ;   Use = partly,
+    ;   ( user_axiom(Id), Head = holds(Predicate, _, _), var(Predicate) -> Use = latent ; Use = partly ),
         rule_gap(Head, Body, Reason, When)
     ;   Use = latent,
         user_axiom(Id),

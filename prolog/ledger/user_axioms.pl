@@ -3,6 +3,7 @@
           ]).
 :- use_module('../terms/notation').
 :- use_module('../terms/owl_vocabulary').
+:- use_module('../program/axiom_names').
 :- use_module('../program/planner').
 :- use_module(library(lists)).
 :- use_module(library(apply)).
@@ -13,7 +14,7 @@ term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 
 It speaks of everything, and is run over the names, the class expressions and the arbitrary individuals
 of a supposition. So the lemmas may break it where its body meets an unnamed individual, and where it
-gives a class expression a use that the ledger has not seen.
+gives a name or a class expression a use that the signature or the ledger has not seen.
 */
 
 %!  user_axiom_gap(+Head, +Body:list, -Reason, -When:list) is nondet.
@@ -36,6 +37,13 @@ user_axiom_gap(Head, Body, "only the OWL 2 RL rules follow what it says of a cla
         include(has_variable(Class), Others, Context)
     ),
     append(Context, [class_name(Class), unprovable([guard(Class, named(Class))])], When).
+user_axiom_gap(Head, Body, "it finds a class or property that is not declared"-[], When) :-
+    include(is_positive, Body, Atoms),
+    naming_atoms(Head, Atoms, Names, Naming),
+    member(Name, Names),
+    has_variable(Name, Naming),
+    Known = or([[class_name(Name)], [property_name(Name)], [data_range(Name, _)]]),
+    append(Naming, [guard(Name, resource(Name)), guard(Name, named(Name)), unprovable([Known])], When).
 
 is_positive(Atom) :-
     Atom = holds(Predicate, _, _),

@@ -21,6 +21,7 @@
 :- use_module('../program/annotations').
 :- use_module('../program/signature').
 :- use_module('../program/rules').
+:- use_module('../program/axiom_names').
 :- use_module('../ledger/ledger').
 :- use_module('../program/limits').
 :- use_module('../compiled/saturation').
@@ -62,8 +63,9 @@ commit :-
     findall(Sentence, ( member(Arrival, Arrivals), schema_sentence(Arrival, Sentence) ), Sentences),
     findall(Atom, ( member(Sentence, Sentences), declare(Sentence, Atom) ), Declared),
     forall(( member(Rule, Arrivals), Rule = rule(_, _, _) ), admit_rule(Rule)),
+    declare_by_axioms(Arrivals, Named),
     maplist(enter, Sentences),
-    append(Declared, Arrivals, New),
+    append([Declared, Named, Arrivals], New),
     take_as_given(New).
 
 %!  withdraw(+Facts:list) is semidet.
@@ -89,6 +91,7 @@ withdraw(Facts) :-
 
 plain_fact(holds(Predicate, _, Object)) :-
     atom(Object),
+    \+ gives_names(Predicate),
     (   Predicate == rdf:type
     ->  \+ reserved(Object),
         \+ helper_name(Object)

@@ -98,8 +98,18 @@ rule_step(Atom, Id, Names, Body) :-
     maplist(view_goal, Negations, Negated),
     term_variables(Head-Positives, Bound),
     maplist(safety_guard(Id), Bound, Guards),
-    member(Atom, Head),
+    member(Conclusion, Head),
+    ( user_axiom(Id) -> include(picks_relation(Conclusion), Positives, Picking) ; Picking = [] ),
+    Conclusion = Atom,
+    \+ \+ maplist(lemma, Picking),
     append([Positives, Negated, Guards], Body).
+
+%   An axiom about any property is tried only for those that its vocabulary picks, as those of OWL are.
+
+picks_relation(holds(Predicate, _, _), holds(Term, Subject, Object)) :-
+    var(Predicate),
+    atom(Term),
+    ( Subject == Predicate -> true ; Object == Predicate ).
 
 variable_name(Id, Variable, variable(Id, Index)=Variable, Index, Next) :-
     Next is Index + 1.

@@ -183,3 +183,15 @@ def test_the_next_line_is_the_reply(repl, turtle):
 def test_a_script_may_be_saved_as_utf_16(repl):
     script = "e:Pet(e:rex).\r\ne:Dog(e:tib).\r\n".encode("utf-16").decode(errors="surrogateescape")
     assert repl(script, "pets.ttl").stdout == "true.\nfalse.\n"
+
+
+def test_an_axiom_is_typed_and_rql_is_asked(repl):
+    script = (
+        "axiom(e:Friend(X) <-\n  e:Dog(X)).\nlisting amp e:Friend\nSELECT X\nFROM e:Friend{X}.\nwhy\n"
+        "retract axiom(e:Friend(X) <- e:Dog(X)).\ne:Friend(e:rex)"
+    )
+    shown = repl(script, "pets.ttl").stdout
+    assert "% AMP: 1 clause\n" in shown
+    assert "\nX = e:rex.\n" in shown
+    assert "e:Friend(e:rex)  [AMP axiom, <added>:1]" in shown
+    assert shown.endswith("true.\nfalse.\n")

@@ -2,7 +2,7 @@
 
 import pytest
 
-from metalogic import KnowledgeBase
+from metalogic import InputError, KnowledgeBase
 
 MAZDA = "«a:cons(a:Mazda2, 5.3)»"
 
@@ -78,3 +78,33 @@ def test_rdf_reification_neither_states_nor_annotates(make, ask):
         "e:t a rdf:Statement ; rdf:subject e:m ; rdf:predicate e:cons ; rdf:object 5.3 ; e:origin e:box ."
     )
     assert ask(kb, "e:cons(X, Y)") == ask(kb, "e:origin(A, S) @ meta") == []
+
+
+GOOD = "(mo:Axiom(W) ∧ a:origin(W, _Y) ∧ a:HighQualityIS(_Y))"
+
+
+@pytest.mark.parametrize(
+    ("printed", "ours"),
+    [
+        ("a:MazdaModel(X)@[O]", "a:MazdaModel(X)"),
+        ("( mo:Fact(X) ∧ a:conf(X, Y) )@[µ(O)]", "(mo:Fact(X), a:conf(X, Y)) @ meta"),
+        (f"a:cons(Z, V)@[{GOOD}@[\u03bc(O)] ]", f"a:cons(Z, V) @ {{ W | {GOOD} @ meta }}"),
+        ("mo:source(X, _Y)@[mu(O)] ∧ a:MazdaModel(_Y)@[O]", "mo:source(X, _Y) @ meta, a:MazdaModel(_Y)"),
+        ("a:cons(X, _)@[O] ∧ ¬ a:MazdaModel(X)@[O]", "a:cons(X, _), \\+ a:MazdaModel(X)"),
+    ],
+)
+def test_the_papers_brackets(cars, ask, printed, ours):
+    assert ask(cars, printed) == ask(cars, ours) != []
+
+
+@pytest.mark.parametrize(
+    ("goal", "words"),
+    [
+        ("a:cons(X, Y)@[P]", "is called O"),
+        ("a:cons(X, Y)@[a:origin(A, S)@[µ(O)]]", "but this has 2"),
+        ("a:cons(X, Y)@[O]@[µ(O)]", "follows a goal with no"),
+    ],
+)
+def test_brackets_that_are_refused(cars, goal, words):
+    with pytest.raises(InputError, match=words):
+        cars.query(goal)
