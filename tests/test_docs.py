@@ -19,6 +19,7 @@ FOLDERS = {
     "metamodelling": "species",
     "metaviews": "cars",
     "ontoclean": "ontoclean",
+    "own-axioms": "machines",
     "tutorial": "library",
     "views": "campus",
 }

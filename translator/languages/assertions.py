@@ -7,7 +7,19 @@ from collections.abc import Iterator
 from lark import Token, Tree
 
 from ..model.expressions import Definitions, is_data, name_expression
-from ..model.sentences import And, Builtin, Goal, Holds, Neg, Or, Rule, Same, Sentence, Unprovable
+from ..model.sentences import (
+    And,
+    Builtin,
+    Goal,
+    Holds,
+    Neg,
+    Or,
+    Rule,
+    Same,
+    Sentence,
+    Unprovable,
+    variables_in,
+)
 from ..model.terms import OWL, RDF, Term, is_literal
 from .formulas import FormulaReader, conjoin, positive_variables
 from .grammar import Node, first_token
@@ -38,6 +50,9 @@ def read_rule(reader: FormulaReader, tree: Tree[Token]) -> Rule:
     conclusion = _with_unions(reader, conclusion)
     if isinstance(conclusion, Or):
         conclusion, denied = _one_alternative(reader, conclusion, head)
+        if free := [each for each in variables_in(denied) if each not in variables_in(conditions)]:
+            cause = f"an alternative has {free[0].name}, and nothing in the body gives it a value"
+            raise reader.source.error(cause, first_token(head), "For 'some value', write (p some C)(?x).")
         conditions += denied
     conclusions = _atoms(reader, conclusion, head, _NESTED)
     if not conclusions:

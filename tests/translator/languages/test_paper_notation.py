@@ -54,6 +54,7 @@ def test_an_axiom_that_differs_from_the_papers_is_the_users_own():
         ("axiom(:p(X, H) <- :q(X, [H|_])).", "prolog", "cannot take a list apart"),
         ("axiom(:A(X) <- \\+ :B(X)).", "prolog", "cannot hold"),
         ("A(?x) -> (p(?x, ?x) ^ B(?x)) ∨ (q(?x, ?x) ^ C(?x))", "rules", "too involved"),
+        ("A(?x) -> B(?x) ∨ p(?x, ?y)", "rules", "nothing in the body gives it a value"),
         ("A(a) ∨ B(b)", "rules", "a fact is"),
     ],
 )
