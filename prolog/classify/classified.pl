@@ -11,6 +11,7 @@
 :- use_module('../program/planner', [is_among/2]).
 :- use_module('../contexts/concept_table').
 :- use_module('../contexts/named_facts').
+:- use_module('../contexts/punned_names').
 :- use_module('../contexts/subsumers').
 :- use_module(library(lists)).
 :- use_module(library(apply)).
@@ -72,7 +73,7 @@ suits(holds(Predicate, Subject, Object)) :-
     ;   between_classes(Predicate)
     ->  forall(member(End, [Subject, Object]), ( var(End) -> \+ shape(_, hidden(_)) ; numbered(End, _) ))
     ;   \+ stated(rdfs:subPropertyOf(_, Predicate)),
-        \+ stated(owl:onProperty(_, Predicate)),
+        \+ used_in_logic(Predicate),
         \+ stated(rule(_, _, _)),
         \+ ( has_equality, has_facts(_) )
     ).
@@ -92,7 +93,13 @@ in_classified(Share, Goal, Consistency) :-
 %
 %   @throws left_open
 
-by_contexts(holds(Predicate, Subject, Object)) :-
+by_contexts(Atom) :-
+    ( found(Atom) ; has_alias, seeks_class(Atom), throw(left_open) ).
+
+seeks_class(holds(Predicate, Subject, Object)) :-
+    ( Predicate == rdf:type -> var(Object) ; between_classes(Predicate), \+ ground(Subject-Object) ).
+
+found(holds(Predicate, Subject, Object)) :-
     (   Predicate == rdfs:subClassOf
     ->  ( subclass(Subject, Object) ; stated(holds(Predicate, Subject, Object)) )
     ;   Predicate == owl:equivalentClass
@@ -116,7 +123,7 @@ subclass(Sub, Super) :-
     ),
     remembered(subsumers(Concept), Result, subsumers(Concept, Result)),
     (   Result == unsatisfiable
-    ->  ( nonvar(Super) -> true ; Super = owl:'Nothing' ; class_name(_, Super) )
+    ->  ( nonvar(Super) -> true ; member(Super, [owl:'Nothing', owl:'Thing']) ; class_name(_, Super) )
     ;   among(Result, Super)
     ).
 
@@ -135,14 +142,13 @@ member_of(Name, Class) :-
     ;   nonvar(Class), \+ numbered(Class, _)
     ->  throw(left_open)
     ;   remembered(types(Name), Result, types(Name, Result)),
-        ( among(Result, Class) ; var(Class), Class = owl:'Thing' )
+        among(Result, Class)
     ).
 
 among(classes(Sure, Open), Name) :-
     (   var(Name)
     ->  ( Open == [] -> true ; throw(left_open) ),
-        member(Class, Sure),
-        class_name(Class, Name)
+        ( member(Class, Sure), class_name(Class, Name) ; Name = owl:'Thing' )
     ;   Name == owl:'Thing'
     ->  true
     ;   numbered(Name, Class)

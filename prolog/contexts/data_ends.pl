@@ -7,6 +7,7 @@
 :- autoload('../values/ranges', [range_membership/3]).
 :- autoload('../values/extents', [range_extent/3, range_subsumed/2]).
 :- use_module(fields).
+:- use_module(role_table).
 :- use_module(concept_table).
 :- use_module(actions).
 :- use_module(labels).
@@ -40,6 +41,8 @@ check_values(Edge, Node) :-
         \+ ( Marker is abs(Concept), shape(Marker, marker) ),
         \+ ( Concept > 0, actions(Concept, []) )
     ->  note(doubt, Why, Node)
+    ;   may_identify(Edge, Ranges)
+    ->  note(doubt, Why, Node)
     ;   true
     ),
     (   memberchk(one_of([Literal])-Own, Ranges),
@@ -49,6 +52,13 @@ check_values(Edge, Node) :-
         extent(Ranges, Most, Extent),
         ( Extent == more -> true ; Extent == unknown -> note(doubt, Why, Node) ; clash(Why) )
     ).
+
+%   The owners of a value are counted, and the range may be too small to give each a value of its own.
+
+may_identify(Edge, Ranges) :-
+    get(roles, Edge, Roles),
+    once(( member(Role, Roles), inverse(Role, Inverse), counted(Inverse) )),
+    \+ extent(Ranges, 1000, more).
 
 check_member(Literal, Own, Node, Range-Why) :-
     range_membership(Literal, Range, Truth),

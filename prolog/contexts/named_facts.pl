@@ -1,9 +1,7 @@
 :- module(named_facts,
           [ load_named_facts/1,         % +Most
             facts_loaded/0,
-            is_punned/1,                % +Name
-            has_equality/0,
-            may_equate_names/0,
+            fact_key/2,                 % -Predicate, -Class
             told_count/1,               % -Count
             has_facts/1,                % ?Name
             told_concepts/2,            % +Name, -Concepts
@@ -54,6 +52,10 @@ load_named_facts(Most) :-
         forall(( group(Names), variant_sha1(Names, Group), member(Name, Names) ), join_group(Name, Group)),
         assertz(facts_loaded)
     ).
+
+%!  fact_key(-Predicate, -Class) is nondet.
+%
+%   The schema makes something of the facts with this key.
 
 fact_key(Predicate, Class) :-
     stated_key(Predicate, Class),
@@ -124,35 +126,6 @@ group(Names) :-
 join_group(Name, Group) :-
     assertz(told(Name, 1)),
     assertz(in_group(Name, Group)).
-
-%!  is_punned(+Name) is semidet.
-%!  has_equality is semidet.
-%!  may_equate_names is semidet.
-%
-%   Classes and properties that are the same individual have the same extension. Reasoning here
-%   does not follow that, so it must be seen not to happen.
-
-is_punned(Name) :-
-    ( known_class(Name, _) -> true ; role_name(Name) ).
-
-has_equality :-
-    once(( shape(_, limit(_, _, _)) ; named_in_schema(_) ; rule_signs(_) ; stated_key(owl:sameAs, _) )).
-
-may_equate_names :-
-    has_equality,
-    (   named_in_schema(Name)
-    ;   ( fact_key(Predicate, Class) ; Predicate = owl:sameAs, Class = none ),
-        stated_terms(Predicate, Class, Names),
-        member(Name, Names)
-    ;   stated(rule(_, Head, Body)),
-        member(Atom, Head),
-        subsumes_term(owl:sameAs(_, _), Atom),
-        member(holds(Predicate, _, _), Body),
-        stated_terms(Predicate, _, Names),
-        member(Name, Names)
-    ),
-    is_punned(Name),
-    !.
 
 %!  told_count(-Count) is det.
 

@@ -15,6 +15,7 @@
 :- use_module(actions).
 :- use_module(labels).
 :- use_module(named_facts).
+:- use_module(punned_names).
 :- use_module(library(lists)).
 :- use_module(library(apply)).
 
@@ -194,8 +195,12 @@ deliver(same(Name, Other), Why0, World) :-
     ->  clash(Why \/ Also)
     ;   get(name, One, First),
         get(name, Two, Second),
-        ( is_punned(First), is_punned(Second) -> set(doubted, World, true) ; true ),
-        ( ( is_punned(First) ; is_supposed(Two) ) -> merge(Two, One, Why, World) ; merge(One, Two, Why, World) )
+        include(is_punned, [First, Second], Punned),
+        (   Punned = [_, _] -> set(doubted, World, true)
+        ;   Punned = [_], \+ is_supposed(One), \+ is_supposed(Two) -> note_alias
+        ;   true
+        ),
+        ( ( Punned = [First|_] ; is_supposed(Two) ) -> merge(Two, One, Why, World) ; merge(One, Two, Why, World) )
     ).
 
 merge(From, Into, Why, World) :-

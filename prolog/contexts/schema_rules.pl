@@ -1,6 +1,8 @@
 :- module(schema_rules,
           [ load_schema_rules/0,
             doubt_reserved_classes/0,
+            restricts_everything/0,
+            is_property/1,              % +Name
             functional/2,               % ?Role, ?Limit
             rival/2,                    % ?Role, ?Rival
             valued/1,                   % ?Role
@@ -49,8 +51,23 @@ load_schema_rules :-
     forall(declared_class(Name), declare_class(Name)),
     forall(stated_terms(rdfs:subClassOf, none, Terms), inclusions(Terms)),
     forall(axiom(Effect), Effect),
-    forall(( stated(owl:sameAs(Name, Other)), maplist(known_class, [Name, Other], _) ),
+    forall(( stated(owl:sameAs(Name, Other)), maplist(is_only_class, [Name, Other]) ),
            ( equate(Name, Other), assertz(equated(Name, Other)) )).
+
+is_only_class(Name) :-
+    known_class(Name, _),
+    \+ is_property(Name).
+
+%!  is_property(+Name) is semidet.
+
+is_property(Name) :-
+    once(( role_name(Name)
+         ; stated_key(Name, none)
+         ; metaclass(Class, property), stated_key(rdf:type, Class), stated(rdf:type(Name, Class))
+         ; member(Predicate, [rdfs:domain, rdfs:range, rdfs:subPropertyOf]), stated(holds(Predicate, Name, _))
+         ; stated(rdfs:subPropertyOf(_, Name))
+         ; stated(rule(_, Head, _)), member(Atom, Head), ( Atom = holds(Used, _, _) ; Atom = neg(holds(Used, _, _)) ), Used == Name
+         )).
 
 declared_class(Name) :-
     member(Class, [owl:'Class', rdfs:'Class', owl:'DeprecatedClass']),
@@ -125,9 +142,6 @@ axiom(watch_rule(Body)) :-
         is_list(Key),
         findall(holds(Property, _, _), member(Property, Key), Atoms),
         Body = [rdf:type(_, Class)|Atoms]
-    ;   stated(owl:'InverseFunctionalProperty'(Property)),
-        Body = [holds(Property, _, _)],
-        once(( role(Property, Role), valued(Role) ))
     ).
 axiom(asserted(Class, _)) :-
     (   stated_key(rdf:type, Class)
@@ -257,6 +271,15 @@ beyond_owl :-
     ( fact(owl:onProperty, _, Property) ; fact(owl:objectHasSelf, _, Property) ),
     meaningful(Property),
     \+ top_property(Property).
+
+%!  restricts_everything is semidet.
+%
+%   A class expression uses a top property, so what holds of one individual may bear on all.
+
+restricts_everything :-
+    top_property(Property),
+    stated(owl:onProperty(_, Property)),
+    !.
 
 %!  doubt_reserved_classes is det.
 %

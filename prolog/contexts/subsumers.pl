@@ -18,6 +18,7 @@
 :- use_module(actions).
 :- use_module(labels).
 :- use_module(named_facts).
+:- use_module(punned_names).
 :- use_module(context_store).
 :- use_module(context_search).
 :- use_module(named_graph).
@@ -49,7 +50,7 @@ load_contexts :-
     (   loaded(Edition)
     ->  true
     ;   maplist(retractall, [loaded(_), loaded_size(_), known_consistency(_), proved(_, _), opened_all]),
-        clear_concept_table, clear_normal_form, clear_actions, clear_contexts, forget_running_out,
+        clear_concept_table, clear_normal_form, clear_actions, clear_contexts, forget_running_out, forget_aliases,
         load_role_table,
         load_stated_shapes,
         load_schema_rules,
@@ -90,7 +91,7 @@ consistency(Outcome) :-
     (   known_consistency(Known)
     ->  true
     ;   build_named_graph(Known),
-        ( Known == unknown, may_equate_names -> assertz(opened_all) ; true ),
+        ( Known == unknown, ( restricts_everything ; may_equate_names ) -> assertz(opened_all) ; true ),
         assertz(known_consistency(Known))
     ),
     Outcome = Known.

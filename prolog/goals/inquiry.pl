@@ -126,7 +126,7 @@ through_contexts(Share, Goals, Variables, Options, Outcome) :-
     (   in_classified(Share, collect_answers(Goals, Variables, [contexts|Options]), Found),
         Found = Outcome
     ->  clear_gaps,
-        forall(unread(Sentence, Reason), note_gap(Sentence, ignored, Reason))
+        forall(unread(Sentence, Use, Reason), note_gap(Sentence, Use, Reason))
     ;   drop_assumed_rows,
         fail
     ).

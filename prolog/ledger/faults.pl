@@ -1,6 +1,6 @@
 :- module(faults,
           [ fault/3,                    % ?Sentence, ?Use, ?Reason
-            unread/2,                   % -Atom, -Reason
+            unread/3,                   % -Atom, -Use, -Reason
             annotation_range/2,         % ?Property, ?Range
             outside_range/2             % +Value, +Range
           ]).
@@ -44,11 +44,15 @@ fault(Atom, ignored, Reason) :-
     ),
     unreadable(Atom, Reason).
 
-%!  unread(-Atom, -Reason) is nondet.
+%!  unread(-Atom, -Use, -Reason) is nondet.
 %
-%   No reasoning uses Atom, and it may have been meant as an axiom.
+%   No reasoning uses Atom in full, and it may hide an axiom or a clash.
 
-unread(Atom, Reason) :-
+unread(Atom, partly, Reason) :-
+    doubtful_literal(Atom, ill_typed),
+    \+ annotates(Atom),
+    once(fault(Atom, partly, Reason)).
+unread(Atom, ignored, Reason) :-
     fault(Atom, ignored, Reason),
     Atom = holds(Predicate, _, Object),
     \+ ( unknown_term(Predicate, Object, _), harmless_slip(Atom) ).

@@ -4,6 +4,7 @@
             pure_annotation/1,          % +Property
             passes_values/2,            % +Sub, +Super
             annotates/1,                % +Atom
+            used_in_logic/1,            % +Property
             review_annotations/0,
             changed_kind/1,             % ?Property
             kinds_outdated/0
@@ -138,6 +139,10 @@ entity(Name) :-
     stated_key(rdf:type, Class),
     stated(rdf:type(Name, Class)),
     !.
+
+%!  used_in_logic(+Property) is semidet.
+%
+%   Property is named by a class expression, a rule, or an axiom other than a domain, range or subproperty.
 
 used_in_logic(Property) :-
     (   characteristic(Class),

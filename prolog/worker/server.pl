@@ -211,7 +211,7 @@ answer(outside(Values, Range), [values=Outside]) :-
 answer(rule_costs, [rules=Costs]) :-
     rule_costs(Costs).
 answer(hierarchies, Fields) :-
-    forall(unread(Sentence, Reason), note_gap(Sentence, ignored, Reason)),
+    forall(unread(Sentence, Use, Reason), note_gap(Sentence, Use, Reason)),
     hierarchies(write_row, Fields).
 answer(withdraw(Facts), Fields) :-
     ( withdraw(Facts) -> Fields = [] ; Fields = [spent=true] ).
