@@ -32,9 +32,12 @@ user_axiom_gap(Head, Body, "only the OWL 2 RL rules follow what it says of a cla
     include(is_positive, Body, Atoms),
     (   concluded_class(Head, Class),
         Context = Atoms
-    ;   select(holds(rdf:type, _, Class), Atoms, Others),
+    ;   select(holds(Predicate, _, Class), Atoms, Others),
         var(Class),
-        include(has_variable(Class), Others, Context)
+        partition(has_variable(Predicate), Others, Picking, Rest),
+        include(has_variable(Class), Rest, Giving),
+        append(Picking, Giving, Context),
+        Predicate = rdf:type
     ),
     append(Context, [class_name(Class), unprovable([guard(Class, named(Class))])], When).
 user_axiom_gap(Head, Body, "it finds a class or property that is not declared"-[], When) :-

@@ -127,6 +127,8 @@ def test_a_saved_program_keeps_it_and_rdf_cannot(kb):
             "e:C(e:a)",
             "unknown",
         ),
+        (MUTUAL[6:-1], f"{LIKES} e:a a {SOME.format('q', 'C')} .", "e:likedBack(e:a, e:b)", "no"),
+        (MUTUAL[6:-1], f"{LIKES} e:c a {SOME.format('likes', 'C')} .", "e:likedBack(_X, e:c)", "unknown"),
         ("e:p(X, Unbound) <- e:A(X)", "e:a a e:A .", "e:p(e:a, e:a)", "unknown"),
     ],
 )
