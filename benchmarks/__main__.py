@@ -42,7 +42,7 @@ class Choices:
 
 @click.command()
 @click.argument("names", nargs=-1, type=click.Choice(NAMES))
-@click.option("--on", "subjects", metavar="NAME", multiple=True, help="Classify only this. May be repeated.")
+@click.option("--on", "subjects", metavar="NAME", multiple=True, help="Run only this input. May be repeated.")
 @click.option("--with", "peers", metavar="PEER", multiple=True, help="Run only this peer. May be repeated.")
 @click.option("--without", metavar="PEER", multiple=True, help="Leave a peer out. May be repeated.")
 @click.option("--runs", type=POSITIVE, default=5, show_default=True, help="Timed runs of each contender.")

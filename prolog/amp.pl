@@ -26,7 +26,8 @@ Each file in amp/ holds the rows of one topic, as axiom(Name, Head <- Body). Hea
 a list of them, and Body is a list of atoms and {Guard}s, in an order that binds what each guard
 needs. A name is the W3C's where there is one, with _ for -.
 
-The vanilla interpreter treats all rows alike. For the compiler, each topic states a strategy/1:
+The vanilla interpreter treats all rows alike, and leaves out those that cannot fire.
+For the compiler, each topic states a strategy/1:
 
   - forward: run from the facts, against the schema as stated;
   - theorem: run forward when a goal or rule asks for the head. The forward axioms need none of

@@ -1,6 +1,7 @@
 :- module(demo,
           [ demo/1,                     % +Goal
             tabled/1,                   % ?Atom
+            forget_tables/0,
             statement/1,                % ?Clause
             meta_statement/1,           % ?Clause
             axiom/1                     % ?Clause
@@ -11,7 +12,8 @@
 :- use_module(program/rules).
 :- use_module(amp).
 :- use_module(program/guards).
-:- use_module(terms/owl_vocabulary).
+:- use_module(vanilla/bodies).
+:- use_module(vanilla/tables).
 
 /** <module> The meta-interpreter
 
@@ -32,30 +34,26 @@ demo(A) :- axiom(A <- B), demo(B).
 
 %!  tabled(?Atom) is nondet.
 %
-%   Every atom of a body is proved through a table. A table on demo/1 itself would also hold each
-%   tail of each body, which makes ten times as many. For the same reason all calls to one relation
-%   of the schema share a table.
+%   Atom is proved through the table of its relation. A table on demo/1 itself would also hold each
+%   tail of each body. Guards are computed, and a walk along a list ends by itself.
 
 tabled(guard(_, Guard)) :-
     !,
     guard(Guard).
 tabled(A) :-
-    shared_call(A, Call),
-    table_of(Call),
-    A = Call.
+    list_helper(A),
+    !,
+    demo(A).
+tabled(A) :-
+    table_answer(demo, A).
 
-:- table table_of/1.
+%!  forget_tables is det.
+%
+%   The program has changed.
 
-table_of(A) :- demo(A).
-
-shared_call(A, Call) :-
-    (   A = holds(P, _, _)
-    ->  ( nonvar(P), schema_property(P, _, _) -> Call = holds(P, _, _) ; Call = A )
-    ;   ( A = neg(_) ; list_helper(A) )
-    ->  Call = A
-    ;   functor(A, Name, Arity),
-        functor(Call, Name, Arity)
-    ).
+forget_tables :-
+    forget_answers,
+    forget_axioms.
 
 %!  statement(?Clause) is nondet.
 %
@@ -73,22 +71,22 @@ meta_statement(A <- true) :-
     stated_fact(A, Predicate),
     reserved(Predicate).
 meta_statement(A <- true) :-
+    may_be_atom(A),
     signature(A).
 meta_statement(A <- B) :-
     rule_clause(_, A, Body),
-    body(Body, B).
+    conjuncts(Body, B).
 
 %!  axiom(?Clause) is nondet.
 %
-%   AMP: what the vocabulary of OWL means.
+%   AMP: what the vocabulary of OWL means, without the axioms that cannot fire on this input.
 
 axiom(A <- B) :-
-    amp_axiom(_, _, A, Body),
-    body(Body, B).
+    may_be_atom(A),
+    ordered_axiom(A, B).
 
-body([], true).
-body([Atom|Atoms], (Atom, Rest)) :-
-    body(Atoms, Rest).
+may_be_atom(A) :-
+    \+ ( nonvar(A), ( A = true ; A = (_, _) ) ).
 
 stated_fact(holds(P, S, O), P) :-
     stated(holds(P, S, O)).

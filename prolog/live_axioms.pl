@@ -1,6 +1,7 @@
 :- module(live_axioms,
           [ live_axioms/1,              % -Rows
             live_axioms/2,              % +Later, -Rows
+            live_now/1,                 % -Rows
             serving/3                   % +Goals, +Rows, -Serving
           ]).
 :- use_module(terms/notation).
@@ -30,6 +31,7 @@ owl:Thing and owl:Nothing as its class. All plain facts are in every outline.
 :- dynamic
     keyword/1,                          % Term
     possible/1,                         % Outline
+    known/2,                            % Hash of what is given, Indexes
     fired/1.                            % Index
 
 %!  live_axioms(-Rows:list) is det.
@@ -43,18 +45,49 @@ live_axioms(Rows) :-
     live_axioms([], Rows).
 
 live_axioms(Later, Rows) :-
+    findall(Outline, ( member(Atom, [owl:'Nothing'(_)|Later]), to_come(Atom, Outline) ), Outlines),
+    ( Later == [] -> More = Outlines ; More = [mentioned_individual(plain(_))|Outlines] ),
+    live_rows(More, Live),
+    findall(Head, ( member(axiom(_, _, Head, _), Live), \+ list_helper(Head) ), Heads),
+    serving(Heads, Live, Rows).
+
+to_come(Atom, Outline) :-
+    outline(Atom, Outline),
+    term_variables(Outline, Names),
+    maplist(plain, Names).
+
+%!  live_now(-Rows:list) is det.
+%
+%   As live_axioms/1, but only for the program as it stands, and with all the helpers over lists.
+
+live_now(Rows) :-
+    live_rows([], Rows).
+
+%   Most suppositions leave the outline as it was, so the last few results are kept.
+
+live_rows(More, Rows) :-
     findall(axiom(Name, Strategy, Head, Body), amp_axiom(Name, Strategy, Head, Body), Table),
-    note_keywords(Table),
     retractall(possible(_)),
+    forall(( member(Outline, More) ; given(Outline) ), ignore(admit(Outline))),
+    findall(Outline, possible(Outline), Given),
+    findall(Head-Body, rule_clause(_, Head, Body), Rules),
+    variant_sha1(Table-Given-Rules, Hash),
+    (   known(Hash, Known)
+    ->  Indexes = Known
+    ;   fired_rows(Table, Indexes),
+        ( predicate_property(known(_, _), number_of_clauses(200)) -> retractall(known(_, _)) ; true ),
+        assertz(known(Hash, Indexes))
+    ),
+    Array =.. [rows|Table],
+    findall(Row, ( member(Index, Indexes), arg(Index, Array, Row) ), Rows).
+
+fired_rows(Table, Indexes) :-
     retractall(fired(_)),
-    forall(given(Later, Outline), ignore(admit(Outline))),
     findall(Clause, outlined_clause(Table, Clause), Clauses),
     call_with_inference_limit(saturate(Clauses), 5 000 000, Outcome),
     (   Outcome == inference_limit_exceeded     % the input says much about OWL itself
-    ->  Rows = Table
-    ;   findall(Row, ( nth1(Index, Table, Row), ( fired(Index) -> true ; arg(2, Row, unfolded) ) ), Fired),
-        findall(Head, ( member(axiom(_, _, Head, _), Fired), \+ list_helper(Head) ), Heads),
-        serving(Heads, Fired, Rows)
+    ->  findall(Index, nth1(Index, Table, _), Indexes)
+    ;   findall(Index, ( nth1(Index, Table, Row), ( fired(Index) -> true ; arg(2, Row, unfolded) ) ), Indexes)
     ).
 
 %!  serving(+Goals:list, +Rows:list, -Serving:list) is det.
@@ -85,32 +118,25 @@ relation(Atom, Name/Arity) :-
 
 %   Outlines of what is given
 
-note_keywords(Table) :-
-    findall(Term, ( sub_term(Term, Table), reserved(Term) ), Found),
+note_keywords :-
+    findall(Term, ( amp_axiom(_, _, Head, Body), sub_term(Term, Head-Body), reserved(Term) ), Found),
     sort(Found, Terms),
     retractall(keyword(_)),
     forall(member(Term, Terms), assertz(keyword(Term))).
 
-given(_, holds(plain(_), plain(_), plain(_))).
-given(_, rdf:type(plain(_), Class)) :-
-    member(Class, [plain(_), owl:'Thing', owl:'Nothing']).
-given(_, Outline) :-
+given(holds(plain(_), plain(_), plain(_))).
+given(rdf:type(plain(_), plain(_))).
+given(owl:'Thing'(plain(_))).
+given(Outline) :-
     member(Relation, [class_name, property_name, stated_class, stated_relation, stated_link]),
     Outline =.. [Relation, plain(_)].
-given(Later, Outline) :-
-    member(Atom, Later),
-    outline(Atom, Outline),
-    term_variables(Outline, Names),
-    maplist(plain, Names).
-given(Later, mentioned_individual(plain(_))) :-
-    Later \== [].
-given(_, Outline) :-
+given(Outline) :-
     stated_terms(Predicate, Class, Terms),
     block_outline(Predicate, Class, Terms, Outline).
-given(_, neg(holds(P, S, O))) :-
+given(neg(holds(P, S, O))) :-
     stated(neg(holds(Predicate, Subject, Object))),
     maplist(blurred, [Predicate, Subject, Object], [P, S, O]).
-given(_, Outline) :-
+given(Outline) :-
     signature(Atom),
     (   Atom = data_range(Name, _)
     ->  blurred(Name, Blurred),
@@ -250,6 +276,7 @@ add_unless_covered(Atom, Atoms, More) :-
 
 may_pass(X = Y, _) => X = Y.
 may_pass(X \== Y, _) => X \== Y.
+may_pass(different_values(X, Y), _) => X \== Y.
 may_pass(member(X, List), _) => may_be_in(List, X).
 may_pass(numbered(List, _, _, X), _) => may_be_in(List, X).
 may_pass(sole(X, List), _) => List = [X].
@@ -272,3 +299,5 @@ may_be_in(List, X) :-
     ->  member(X, List)
     ;   true
     ).
+
+:- initialization(note_keywords, now).

@@ -9,9 +9,9 @@ from benchmarks.harness import Setting
 from metalogic import KnowledgeBase
 
 
-@pytest.fixture(scope="module")
-def university(corpus):
-    with KnowledgeBase(*lubm.files(corpus), prefixes=lubm.PREFIXES) as kb:
+@pytest.fixture(scope="module", params=["compiled", "vanilla"])
+def university(corpus, request):
+    with KnowledgeBase(*lubm.files(corpus), prefixes=lubm.PREFIXES, engine=request.param) as kb:
         yield kb
 
 

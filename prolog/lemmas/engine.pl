@@ -26,9 +26,10 @@
 :- use_module('../program/limits').
 :- use_module('../compiled/saturation').
 :- use_module('../compiled/lookup').
+:- use_module('../compiled/relations', [atom_key/3, estimate/3]).
 :- use_module('../terms/owl_vocabulary').
 :- autoload('../compiled/retraction', [take_back/1]).
-:- autoload('../demo', [tabled/1]).
+:- autoload('../demo', [tabled/1, forget_tables/0]).
 :- use_module(library(lists)).
 :- use_module(library(apply)).
 
@@ -132,7 +133,7 @@ new_version :-
     remember(program_version(Version)).
 
 drop_tables :-
-    abolish_all_tables,
+    forget_tables,
     reset_budgets.
 
 compiled :-
@@ -172,8 +173,10 @@ is_basic(Atom) :-
 lemma_rows(Sketch, Rows) :-
     (   compiled
     ->  lookup_rows(Sketch, Rows)
-    ;   term_variables(Sketch, Open),
-        length(Open, Rows)
+    ;   ( Sketch = base(Atom) -> true ; Atom = Sketch ),
+        atom_key(Atom, Key, Arguments),
+        estimate(1000, Arguments, Some),
+        ( ground(Key), Key \== property(owl:differentFrom) -> Rows = Some ; Rows is 100 * Some + 10 )
     ).
 
 %!  prepare(+Atoms:list) is det.
