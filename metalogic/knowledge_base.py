@@ -465,10 +465,12 @@ class KnowledgeBase:
             serialize(writer.stated(), out, syntax, session.ontology.prefixes)
             return writer.notices
 
-    def translate(self, out: TextIO, *, to: str = "prolog") -> list[Notice]:
+    def translate(self, out: TextIO, *, to: str = "prolog", all_axioms: bool = False) -> list[Notice]:
         """Writes the meta-program, or with `to="owl"` the ontology in Turtle with its rules as axioms.
 
         `to="metaview"` writes the metaview in Turtle, and `to="metamodel"` O^meta.
+        The program has the axioms that can fire under this schema, or `all_axioms`. The notices say
+        which answers it will miss in plain swipl.
         """
         from metalogic.export.writing import translate
 
@@ -477,7 +479,7 @@ class KnowledgeBase:
                 from metalogic.metaviews.writing import write_metaview
 
                 return write_metaview(self._levels(session).domain, out)
-            return translate(session, out, to)
+            return translate(session, out, to, all_axioms)
 
     # Terms
 

@@ -227,6 +227,7 @@ saturate(Clauses) :-
     findall(new,
             ( member(clause(Index, Head, Body), Clauses),
               all_possible(Body),
+              \+ ( member(Premise, Body), Premise == Head ),    % that would give nothing new
               ( fired(Index) -> true ; assertz(fired(Index)) ),
               admit(Head)
             ),

@@ -16,12 +16,20 @@ from metalogic.cli.output import text_output
     help="The meta-program (the default), the ontology with its rules as OWL 2 axioms, its metaview, "
     "or its metamodel, in which an individual stands for each class.",
 )
+@click.option(
+    "--all-axioms",
+    is_flag=True,
+    help="Save the whole table of axioms, not only those that can fire under this schema.",
+)
 @options.output
 @options.reasoning
-def command(files: tuple[str, ...], target: str, output: str, settings: options.Settings) -> int:
+def command(
+    files: tuple[str, ...], target: str, all_axioms: bool, output: str, settings: options.Settings
+) -> int:
     """Write the meta-program, or rules as OWL 2 axioms.
 
-    The meta-program holds MP, MMP and AMP. Plain swipl loads it and answers demo/1.
+    The meta-program holds demo/1, MP, MMP and AMP. Plain swipl loads it and answers demo/1.
+    A warning says where that will miss answers that `query` gives.
 
     \b
     Examples:
@@ -30,7 +38,9 @@ def command(files: tuple[str, ...], target: str, output: str, settings: options.
       metalogic translate cars.ttl --meta sources.ttl --to metaview
       metalogic translate species.ttl --to metamodel
     """
+    if all_axioms and target != "prolog":
+        raise click.UsageError(f"--all-axioms is for the meta-program, and not for --to {target}")
     with text_output(output) as out, settings.open(files) as kb:
-        notices = kb.translate(out, to=target)
+        notices = kb.translate(out, to=target, all_axioms=all_axioms)
     terminal.remark(f"warning: {notice}" for notice in notices)
     return 0

@@ -13,8 +13,6 @@ from metalogic.export.stated_triples import TripleWriter
 from metalogic.results import Status, Verdict
 from metalogic.session.state import Session
 from metalogic.translator.errors import InputError, Notice
-from metalogic.translator.languages import Parsed
-from metalogic.translator.model.negation import negates
 from metalogic.translator.writing.rdf import serialize
 
 SYNTAXES = ("ntriples", "turtle", "rdfxml", "jsonld")
@@ -71,15 +69,11 @@ def _write_closure(session: Session, write: Callable[[bytes], object], inferred_
     return replace(verdict, status=status, notes=tuple(map(str, writer.notices)))
 
 
-def translate(session: Session, out: TextIO, target: str) -> list[Notice]:
+def translate(session: Session, out: TextIO, target: str, all_axioms: bool = False) -> list[Notice]:
     if target == "prolog":
-        from metalogic.prolog import runtime_files
-        from metalogic.translator.writing.program import write_program
+        from metalogic.export.saved_program import save_program
 
-        with session.scope(Parsed(unread=session.reader.missing)):
-            negation = any(negates(each) for part in session.ontology.parts for each in part.sentences)
-            write_program(session.ontology, out, runtime_files(negation), session.semantics)
-        return []
+        return save_program(session, out, all_axioms)
     if target == "owl":
         writer, turtle = TripleWriter(session.reporter), io.BytesIO()
         serialize(writer.with_rules_as_axioms(), turtle, "turtle", session.ontology.prefixes)

@@ -15,8 +15,7 @@ term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 %!  tautology(+Atom) is semidet.
 
 tautology(Atom) :-
-    always(Atom),
-    !.
+    once(always(Atom)).
 
 always(owl:'Thing'(X)) :- \+ is_literal(X).
 always(rdfs:'Resource'(_)).

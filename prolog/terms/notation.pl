@@ -32,24 +32,17 @@ namespace(mo,   '<urn:metalogic:meta#').
 %
 %   Internal is Written with every standard name, and every atom in the paper's spelling, in full.
 
-expand_names(Written, Internal) :-
-    \+ compound(Written),
-    !,
+expand_names(Written, Internal), \+ compound(Written) =>
     Internal = Written.
-expand_names(Prefix:Local, Internal) :-
-    atom(Prefix),
-    nonvar(Local),
-    namespace(Prefix, Namespace),
-    !,
+expand_names(Prefix:Local, Internal), atom(Prefix), nonvar(Local), namespace(Prefix, Namespace) =>
     Local =.. [Name|Arguments0],
     atomic_list_concat([Namespace, Name, >], Term),
     expand_arguments(Arguments0, Arguments),
     applied(Arguments, Term, Internal).
-expand_names(¬ Written, Internal) :-
-    !,
+expand_names(¬ Written, Internal) =>
     expand_names(Written, Atom),
     Internal = neg(Atom).
-expand_names(Written, Internal) :-
+expand_names(Written, Internal) =>
     compound_name_arguments(Written, Name, Arguments0),
     expand_arguments(Arguments0, Arguments),
     compound_name_arguments(Internal, Name, Arguments).

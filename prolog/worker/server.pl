@@ -27,6 +27,7 @@
 :- autoload('../why/splits', [split_proof/2]).
 :- autoload('../why_not/askable', [questions/4, name_kind/2]).
 :- autoload('../why_not/attempts', [attempts/6]).
+:- autoload('../standalone/contents', [program_contents/1, note_missed_cases/1, unnamed_neighbour/1, unproved/2]).
 :- use_module(library(lists)).
 
 /** <module> The requests that a worker serves
@@ -135,7 +136,7 @@ from_stated(rule_costs).
 settle_for(Question) :-
     (   Question = withdraw(_)
     ->  unsettle_absences
-    ;   memberchk(Question, [faults, version, ledger, values(_, _)])
+    ;   memberchk(Question, [faults, version, ledger, values(_, _), program_contents, program_misses(stated)])
     ->  true
     ;   settle_absences
     ).
@@ -252,6 +253,15 @@ answer(clash_proofs(Most), [clashes=Explained]) :-
             Explained).
 answer(attempts(Goals, Variables, Names, NewNames, Most), Fields) :-
     attempts(Goals, Variables, Names, NewNames, Most, Fields).
+answer(program_contents, Fields) :-
+    program_contents(Fields).
+answer(program_misses(stated), []) :-
+    note_missed_cases(stated).
+answer(program_misses(lemmas), [Clashes|Unnamed]) :-
+    unless_inconsistent(note_missed_cases(lemmas), [Clashes]),
+    unnamed_neighbour(Unnamed).
+answer(unproved(Atoms), [facts=Facts]) :-
+    unproved(Atoms, Facts).
 answer(derived, Fields) :-
     unless_inconsistent(each_derived_triple(write_triple), Fields).
 

@@ -3,12 +3,20 @@
 from __future__ import annotations
 
 import re
+from hashlib import blake2b
 
-VERSION = 1
+VERSION = 2
 """Raise it only when older releases could misread a program. Every earlier version must stay readable."""
 
 RUNTIME_START = "% ==== metalogic runtime: begin ===="
 RUNTIME_END = "% ==== metalogic runtime: end ===="
+CHECKSUMS = "% ours: "
+"""Starts each line that has the checksums of the clauses of demo/1 and of the table, which are no input."""
+
+
+def checksum(clause: str) -> str:
+    """Layout does not count."""
+    return blake2b("".join(clause.split()).encode(errors="replace"), digest_size=4).hexdigest()
 
 
 def prolog_variable(name: str) -> str:

@@ -5,18 +5,20 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Mapping
+from functools import cached_property
 from hashlib import blake2b
 
 from lark import Token, Tree
 
 from ..errors import Notice, Place
 from ..model.sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var
+from ..model.short_names import long_names, renamed
 from ..model.terms import OWL, RDF, RDFS, SWRLB, Term, iri, is_blank, is_helper
 from ..model.vocabulary import CONSTRUCTORS, EXPRESSION_TYPES, GROUPS
 from . import w3c
 from .assertions import is_fact, read_rule
 from .axioms import is_printed, read_axiom
-from .format import RUNTIME_END, RUNTIME_START, VERSION, variable_name
+from .format import CHECKSUMS, RUNTIME_END, RUNTIME_START, VERSION, checksum, variable_name
 from .formulas import FormulaReader, is_variable, positive_variables
 from .grammar import parse
 from .names import Names
@@ -90,6 +92,7 @@ class _ProgramReader(FormulaReader):
                 )
         if self._is_saved:
             self._part_definitions()
+            self._restore_names()
         else:
             self._name_placeholders()
         self.parsed.notices = list(self.notices.values())
@@ -98,6 +101,12 @@ class _ProgramReader(FormulaReader):
     def _skip_runtime(self, start: int) -> int:
         end = self.source.text.find(f"\n{RUNTIME_END}", start)
         return len(self.source.text) if end < 0 else end
+
+    @cached_property
+    def _our_clauses(self) -> set[str]:
+        """The checksums of demo/1 and of the table, as the release that saved the program had them."""
+        lines = re.findall(rf"^{CHECKSUMS}(.*)", self.source.text, re.MULTILINE)
+        return {each for line in lines for each in line.split()}
 
     def _plain_fact(self, fact: re.Match[str]) -> bool:
         """Takes a binary fact without the parser, unless it needs more than the meaning of its terms."""
@@ -125,6 +134,8 @@ class _ProgramReader(FormulaReader):
     def _clause(self, start: int, end: int) -> None:
         text = self.source.text[start:end]
         if _DECLARATION.fullmatch(text) or text.startswith("view_statement("):  # made anew from the views
+            return
+        if text.startswith(("axiom", "demo")) and checksum(text) in self._our_clauses:
             return
         functor = _FUNCTOR.match(text)
         assert functor
@@ -212,6 +223,20 @@ class _ProgramReader(FormulaReader):
                     continue
             axioms.append(entry)
         self.parsed.sentences = axioms
+
+    def _restore_names(self) -> None:
+        """A short helper name means something only in its own file."""
+        parsed = self.parsed
+        if names := long_names(parsed.definitions, (sentence for sentence, _ in parsed.sentences)):
+            parsed.sentences = [(renamed(sentence, names), line) for sentence, line in parsed.sentences]
+            parsed.definitions = {
+                renamed(name, names): tuple(renamed(fact, names) for fact in facts)
+                for name, facts in parsed.definitions.items()
+            }
+            parsed.annotations = {
+                renamed(sentence, names): tuple((key, renamed(value, names)) for key, value in pairs)
+                for sentence, pairs in parsed.annotations.items()
+            }
 
     def _name_placeholders(self) -> None:
         """A variable that links schema facts, like the paper's `PMan`, is a new name for this text alone."""

@@ -37,7 +37,7 @@ def name_expression(structure: Mapping[Term, Value], definitions: Definitions, d
         kind = RDFS.Datatype if data or all_data else kind
     if kind:
         parts.insert(0, (RDF.type, kind))
-    name = _hashed(parts)
+    name = hashed_name(parts)
     if name not in definitions:
         definitions[name] = tuple(Holds(key, name, value) for key, value in parts)
     return name
@@ -45,7 +45,7 @@ def name_expression(structure: Mapping[Term, Value], definitions: Definitions, d
 
 def name_group(kind: Term, members: Iterable[Term], definitions: Definitions) -> Term:
     """The helper name of an owl:AllDifferent or owl:AllDisjoint... node. Its type is its definition."""
-    name = _hashed([(RDF.type, kind), (OWL.members, tuple(sorted(members)))])
+    name = hashed_name([(RDF.type, kind), (OWL.members, tuple(sorted(members)))])
     definitions[name] = (Holds(RDF.type, name, kind),)
     return name
 
@@ -123,6 +123,6 @@ def _property_first(predicate: Term) -> tuple[bool, Term]:
     return predicate not in (OWL.onProperty, OWL.onProperties), predicate
 
 
-def _hashed(parts: Iterable[tuple[Term, Value]]) -> Term:
+def hashed_name(parts: Iterable[tuple[Term, Value]]) -> Term:
     text = "\n".join(key + (value if isinstance(value, str) else "\t".join(value)) for key, value in parts)
     return HELPER_PREFIX + blake2b(text.encode(errors="surrogatepass"), digest_size=12).hexdigest()

@@ -35,6 +35,16 @@ def string(text: str) -> str:
     return _quoted(text, '"')
 
 
+def has_one_spelling(literal: Term) -> bool:
+    """Whether it is text, a truth value, or a whole number as Prolog writes it."""
+    lexical, datatype, _ = literal_parts(literal)
+    if datatype == XSD.boolean:
+        return lexical in ("true", "false")
+    if datatype == XSD.integer or (datatype == XSD.nonNegativeInteger and not lexical.startswith("-")):
+        return bool(_PLAIN_INTEGER.fullmatch(lexical))
+    return not datatype
+
+
 def _quoted(text: str, quote: str) -> str:
     return quote + one_line(text.replace("\\", "\\\\").replace(quote, f"\\{quote}")) + quote
 
@@ -47,9 +57,9 @@ def _visible(char: str) -> str:
 
 
 class ClauseWriter:
-    def __init__(self, prefixes: Mapping[str, str]) -> None:
+    def __init__(self, prefixes: Mapping[str, str], short_names: Mapping[Term, Term] | None = None) -> None:
         self._names = Names(prefixes)
-        self._terms: dict[Term, str] = {}
+        self._terms = {name: atom(short) for name, short in (short_names or {}).items()}
         self._variable: Callable[[str], str] = prolog_variable
 
     def sentence(self, sentence: Sentence) -> str:

@@ -5,14 +5,14 @@ from types import SimpleNamespace
 
 import pytest
 
-from metalogic.prolog import runtime_files
+from metalogic.prolog import FOLDER
 from metalogic.translator.errors import InputError
 from metalogic.translator.languages import read_document
 from metalogic.translator.model.sentences import Holds, Rule, Var
 from metalogic.translator.model.terms import OWL, RDF, STANDARD_PREFIXES, Namespace, is_blank
 from metalogic.translator.reading import Reader, Text
 from metalogic.translator.store.ontology import Ontology
-from metalogic.translator.writing.program import write_program
+from metalogic.translator.writing.program import Contents, write_program
 
 F = Namespace("http://example.org/family#")
 PREFIXES = STANDARD_PREFIXES | {"f": "http://example.org/family#"}
@@ -66,7 +66,7 @@ def load_both(turtle, rules):
 
 def saved(ontology):
     out = io.StringIO()
-    write_program(ontology, out, runtime_files())
+    write_program(ontology, out, FOLDER, Contents())
     return out.getvalue()
 
 
