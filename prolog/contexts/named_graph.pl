@@ -3,6 +3,7 @@
             in_named_graph/3            % +Name, +Items, -Outcome
           ]).
 :- use_module('../terms/notation').
+:- use_module('../values/literals').
 :- use_module('../program/program').
 :- use_module(allowance).
 :- use_module(fields).
@@ -45,6 +46,8 @@ build_named_graph(Outcome) :-
         Outcome = no_model
     ).
 
+%   A data value that is stated to be the same as something, or different, is no node that the graph can hold.
+
 first_graph(World) :-
     new_world(World),
     findall(link(Role, Object)-Subject, told_edge(Role, Subject, Object), Found),
@@ -52,7 +55,7 @@ first_graph(World) :-
     maplist(first_tie(World), Links),
     findall(Name-Other, stated(owl:sameAs(Name, Other)), Same),
     maplist(first_merge(World), Same),
-    ( facts_loaded -> true ; set(doubted, World, true) ),
+    ( facts_loaded, \+ ( has_facts(Value), is_literal(Value) ) -> true ; set(doubted, World, true) ),
     spread(World),
     findall(Signs, rule_signs(Signs), Rules),
     ( Rules == [] -> true ; set_alarms(Rules, World) ).
