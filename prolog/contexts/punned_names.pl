@@ -83,15 +83,16 @@ rule_individual(Head, Body, Name) :-
     ;   member(Atom, Body),
         Atom \= holds(_, _, _),
         Atom \= neg(_),
-        sub_term(Name, Atom)
+        sub_term(Name, Atom),
+        \+ reserved(Name)
     ;   member(holds(Predicate, _, Object), Body),
         (   Predicate == rdf:type, atom(Object), \+ reserved(Object)
         ->  stated_terms(Predicate, Object, Names),
             member(Name, Names)
-        ;   atom(Predicate), ( annotation_property(Predicate) ; \+ reserved(Predicate) ; schema_property(Predicate, individual, _) )
+        ;   atom(Predicate), ( \+ meaningful(Predicate) ; schema_property(Predicate, individual, _) )
         ->  stated_terms(Predicate, none, Names),
             member(Name, Names)
-        ;   Name = owl:'Thing'
+        ;   Name = owl:'Thing'          % it ranges over the schema, so any name may come up
         )
     ),
     atom(Name).

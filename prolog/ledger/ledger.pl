@@ -123,6 +123,9 @@ finding(Sentence, Finding) :-
         class_finding(Use, Finding)
     ).
 finding(owl:'ReflexiveProperty'(_), everything).
+finding(holds(Predicate, Subject, Object), everything) :-
+    ( Subject == owl:topObjectProperty ; Object == owl:topObjectProperty, Predicate \== rdfs:subPropertyOf ),
+    schema_property(Predicate, _, _).
 finding(rule(Id, _, _), everything) :-
     user_axiom(Id).
 finding(rule(_, Head, _), everything) :-

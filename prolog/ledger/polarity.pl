@@ -24,7 +24,7 @@ the right, membership is asserted and all its consequences must be drawn.
 %!  class_finding(+Use, -Finding) is nondet.
 %
 %   Use is recognised(Class), asserted(Class), or defined(Name, Constructor, Value), which is both.
-%   Finding is gap(Use, Reason, When) as in ledger.pl, or `everything` for owl:Thing on the left.
+%   Finding is gap(Use, Reason, When) as in ledger.pl, or `everything` if an individual with no facts may be recognised.
 
 class_finding(defined(Class, Constructor, Value), Finding) :-
     shape(Constructor, Value, Class, Shape),
@@ -89,6 +89,7 @@ left(and([]), _, everything).
 left(and(Parts), _, Finding) :- member(Part, Parts), class_finding(recognised(Part), Finding).
 left(or(Parts), _, Finding) :- member(Part, Parts), class_finding(recognised(Part), Finding).
 left(min(0, _, _), _, everything).
+left(Shape, _, everything) :- memberchk(Shape, [not(_), only(_, _), max(_, _, _), exactly(0, _, _)]).
 left(min(1, P, Filler), _, Finding) :- filler_recognised(P, Filler, Finding).
 left(unknown, Class, Finding) :- right(unknown, Class, Finding).
 left(only(_, Filler), _, Finding) :- unclear(Filler, Finding).

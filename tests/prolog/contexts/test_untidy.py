@@ -4,7 +4,7 @@ import pytest
 
 from metalogic import KnowledgeBase, Status, Text
 
-PREFIX = "@prefix : <urn:e:> .\n"
+PREFIX = "@prefix : <urn:e:> . @prefix swrl: <http://www.w3.org/2003/11/swrl#> .\n"
 PADDING = "".join(f"<urn:f:{number}> rdfs:subClassOf <urn:f:all> .\n" for number in range(300))
 GROUP = "[] a owl:AllDisjointClasses ; owl:members (:A :B :C) ."
 
@@ -53,6 +53,30 @@ GOALS = {
         {":a"},
     ),
     "a class of everything": ("owl:Thing rdfs:subClassOf :A .", "owl:equivalentClass(:A, C)", {"owl:Thing"}),
+    "a rule equates two classes": (
+        ":A rdfs:subClassOf :B . :C rdfs:subClassOf :D . :a :p :b . :x a swrl:Variable . [] a swrl:Imp ;"
+        " swrl:body ([ a swrl:IndividualPropertyAtom ; swrl:propertyPredicate :p ;"
+        " swrl:argument1 :x ; swrl:argument2 :b ]) ;"
+        " swrl:head ([ a swrl:SameIndividualAtom ; swrl:argument1 :B ; swrl:argument2 :C ]) .",
+        "rdfs:subClassOf(:A, :D)",
+        {""},
+    ),
+    "a name with no facts is in a class either way": (
+        ":C rdfs:subClassOf :A . [ owl:complementOf :C ] rdfs:subClassOf :A ."
+        " :p a owl:InverseFunctionalProperty . :b :p 1 .",
+        ":A(:a)",
+        {""},
+    ),
+    "a name with no facts is in the range of the top property": (
+        "owl:topObjectProperty rdfs:range :A .",
+        ":A(:a)",
+        {""},
+    ),
+    "a name with no facts is spoken of by an individual": (
+        ":b a [ owl:onProperty owl:topObjectProperty ; owl:allValuesFrom :A ] .",
+        ":A(:a)",
+        {""},
+    ),
     "an annotation with a logic of its own": (
         ":p a owl:AnnotationProperty, owl:SymmetricProperty . :A rdfs:subClassOf :B . :C :p :B .",
         "rdfs:subClassOf(:A, C), :p(C, D)",
@@ -82,6 +106,11 @@ HIERARCHIES = {
         ":a a [ owl:onProperty owl:topObjectProperty ; owl:allValuesFrom :A ] . :B a owl:Class .",
         {"owl:Thing :A", ":B :A"},
     ),
+    "equal classes are properties too": (
+        ":A rdfs:subClassOf :C ; rdfs:subPropertyOf :r ; owl:sameAs :B ."
+        " :B a owl:Class, owl:ObjectProperty .",
+        {":A :B", ":B :A", ":A :C", ":B :C", ":A :r", ":B :r"},
+    ),
     "a declared property is the same as another": (
         ":p rdfs:subPropertyOf :r . :q a owl:ObjectProperty ; owl:sameAs :p .",
         {":p :r", ":q :r", ":p :q", ":q :p"},
@@ -100,3 +129,8 @@ def test_the_hierarchies(kb, text, expected):
 def test_an_ill_typed_fact_leaves_consistency_open(kb):
     with kb.assuming(Text(PREFIX + ':a :d "x"^^xsd:integer .')):
         assert kb.consistent().status is kb.classify().status is Status.UNKNOWN
+
+
+def test_a_name_is_not_two_values(kb):
+    with kb.assuming(Text(PREFIX + ":a owl:sameAs 1, 2 .")):
+        assert kb.consistent().status is kb.classify().status is Status.INCONSISTENT
