@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import chain
 
+from metalogic.translator.axioms.kinds import ANNOTATION, CHARACTERISTICS, DATA, OBJECT
+from metalogic.translator.axioms.signature import Signature
 from metalogic.translator.languages.w3c import is_reserved
-from metalogic.translator.metamodel.signature import ANNOTATION, CHARACTERISTICS, DATA, OBJECT, Signature
-from metalogic.translator.model.blocks import Block, split_chunk
-from metalogic.translator.model.sentences import Holds, Sentence
+from metalogic.translator.model.blocks import split_chunk
 from metalogic.translator.model.terms import MO, OWL, RDF, RDFS, SWRL, Term, is_iri, is_literal
 from metalogic.translator.store.ontology import Ontology
 
@@ -45,8 +45,6 @@ _GROUPS = {OWL.AllDisjointClasses: _SET, OWL.AllDisjointProperties: _PROPERTY}
 _KINDS = {_SET: (OWL.Class, RDFS.Datatype), _PROPERTY: (OBJECT, DATA, ANNOTATION)}
 _NOTED_TYPES = frozenset(chain(_TYPED, _GROUPS, *_KINDS.values()))
 _DATATYPE = re.compile(r'"\^\^(<[^>"]*>)$', re.MULTILINE)
-_SAMPLE = 100
-"""How many assertions of each block help to tell the kind of an undeclared property."""
 
 
 class Declarations:
@@ -79,7 +77,7 @@ class Declarations:
 
     def missing(self) -> bytes:
         """The declarations that the text needs and does not have, as N-Triples."""
-        signature = Signature(list(_telling(self._ontology)), self._ontology.definitions)
+        signature = Signature.of(self._ontology.parts, self._ontology.definitions)
         stated = {kind: self._ontology.members(kind) for kind in chain(*_KINDS.values())}
         for name, kind in self._predicates.items():
             signature.kind(name, kind)
@@ -124,18 +122,3 @@ def _listed(value: Term, first: dict[Term, Term], rest: dict[Term, Term]) -> lis
         cells[value] = first[value]
         value = rest.get(value, RDF.nil)
     return list(cells.values()) or [value]
-
-
-def _telling(ontology: Ontology) -> Iterator[Sentence]:
-    """The schema, and enough of the assertions to tell what each name is."""
-    for part in ontology.parts:
-        yield from part.sentences
-        for block in part.blocks:
-            pairs = islice(block.pairs(), None if _is_schema(block) else _SAMPLE)
-            yield from (Holds(block.predicate, *pair) for pair in pairs)
-
-
-def _is_schema(block: Block) -> bool:
-    if block.cls:
-        return is_reserved(block.cls) and block.cls != OWL.NamedIndividual
-    return block.predicate in _ROLES

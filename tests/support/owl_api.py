@@ -40,3 +40,18 @@ def _imports(file):
     for _ in document.chunks():
         pass
     return document.header.imports
+
+
+def run_java(source, lines):
+    """The lines that a program in this folder prints, given those lines."""
+    options = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dorg.slf4j.simpleLogger.defaultLogLevel=off"]
+    options += ["-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8"]
+    command = ["java", *options, "-cp", f"{jars()}/*", Path(__file__).with_name(source)]
+    printed = subprocess.check_output(command, input="\n".join(lines), encoding="utf-8", timeout=1200)
+    return printed.split("\n")[:-1]
+
+
+def read_back(copies):
+    """How the OWL API's reading of each copy differs from that of its original: (copy, "+" or "-", item)."""
+    lines = ("\t".join(map(str, (original, *others))) for original, others in copies.items())
+    return [tuple(line.split("\t", 2)) for line in run_java("ReadBack.java", lines)]

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ..axioms.kinds import ANNOTATION, CHARACTERISTICS, DATA, OBJECT
+from ..axioms.signature import RELATING
 from ..model.expressions import name_group, uninverted
 from ..model.sentences import Argument, Holds, Neg, Rule, Sentence
 from ..model.terms import MO, OWL, RDF, RDFS, Term, is_literal
 from ..model.vocabulary import CONSTRUCTORS, IMPORTING, MEMBERS, TRUE
-from .expressions import UNIVERSAL, Expressions
+from .expressions import UNIVERSAL, Expressions, NotCarriedError
 from .names import MM
-from .signature import ANNOTATION, CHARACTERISTICS, DATA, OBJECT, RELATING, NotCarriedError
 
 _HEADER = (OWL.imports, OWL.versionIRI, *IMPORTING)
 _SAYING_NOTHING = (OWL.Ontology, OWL.Restriction, RDFS.Resource)

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
+from ..axioms.kinds import ANNOTATION, DATA, OBJECT
+from ..axioms.signature import Signature
 from ..errors import InputError
 from ..model.annotations import Annotations
 from ..model.expressions import Definitions, Value, name_expression, name_group, terms_of
@@ -15,9 +17,8 @@ from ..store.ontology import Ontology
 from ..writing.global_restrictions import breaches
 from ..writing.rdf import triples
 from .axioms import bound
-from .expressions import Expressions
+from .expressions import Expressions, NotCarriedError
 from .names import MM, added_prefixes, is_added, representative
-from .signature import ANNOTATION, DATA, OBJECT, NotCarriedError, Signature
 
 _FIXED = {
     "<urn:metalogic:metamodel>": OWL.Ontology,

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from ..axioms.kinds import DATA, OBJECT
+from ..axioms.signature import FILLERS, Signature, is_built_in
+from ..languages.w3c import is_reserved
 from ..model.expressions import Definitions, Value, name_expression
 from ..model.sentences import Argument
-from ..model.terms import OWL, RDFS, Term, is_blank, is_literal, literal_parts
+from ..model.terms import OWL, RDFS, Term, is_blank, is_iri, is_literal, literal_parts
 from ..model.vocabulary import CARDINALITIES, CONSTRUCTORS, is_builtin_datatype
 from .names import MM
-from .signature import DATA, FILLERS, OBJECT, NotCarriedError, Signature, is_built_in, own_name
 
 UNIVERSAL = OWL.topObjectProperty
 
@@ -16,6 +18,19 @@ _ROLES = {
     DATA: "a data property",
     OWL.AnnotationProperty: "an annotation property",
 }
+
+
+class NotCarriedError(Exception):
+    """OWL 2 DL has no form for the axiom. The argument says why."""
+
+
+def own_name(term: Argument, role: str) -> Term:
+    """The term, if OWL 2 DL lets an ontology declare it."""
+    if not isinstance(term, str) or not is_iri(term):
+        raise NotCarriedError(f"what stands for {role} is neither a name nor a well-formed expression")
+    if is_reserved(term):
+        raise NotCarriedError(f"OWL 2 DL does not let the reserved name {term} be {role}")
+    return term
 
 
 class Expressions:

@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Iterator
 from itertools import chain
 
+from ..axioms.kinds import ANNOTATING
 from ..languages import DefiningQuery
 from ..languages.w3c import is_reserved
 from ..model.expressions import terms_of
@@ -17,7 +18,7 @@ from ..model.sentences import Builtin, Holds, Neg, Query, Rule, Sentence, subgoa
 from ..model.terms import OWL, RDF, RDFS, Term
 from ..model.vocabulary import is_builtin_datatype
 from ..store.parts import Part
-from .kinds import ANNOTATING, READINGS
+from .kinds import READINGS
 
 _LOCAL_PREDICATES = ANNOTATING | {
     *(RDFS[name] for name in ("subClassOf", "subPropertyOf", "domain", "range")),

@@ -1,61 +1,50 @@
-"""Which kind of OWL axiom a sentence is, and which mo: properties lead to its parts."""
+"""The mo: class of each sentence, OWL or not, and which mo: properties lead to its parts."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from ..axioms.kinds import (
+    ANNOTATING,
+    ANNOTATION,
+    DATA,
+    GROUPS,
+    LINKS,
+    OBJECT,
+    assertion_kind,
+    membership_kind,
+    sorted_kind,
+)
 from ..model.expressions import Definitions, is_data, terms_of
 from ..model.sentences import Builtin, Holds, Neg, Rule, Sentence
-from ..model.terms import MO, OWL, RDF, RDFS, Term, is_literal
+from ..model.terms import MO, OWL, RDF, RDFS, Term
 from ..model.vocabulary import CONSTRUCTORS, MEMBERS
-
-ANNOTATING = frozenset(
-    {RDFS.label, RDFS.comment, RDFS.seeAlso, RDFS.isDefinedBy, OWL.deprecated, OWL.versionInfo}
-    | {OWL.priorVersion, OWL.backwardCompatibleWith, OWL.incompatibleWith}
-)
-"""The built-in annotation properties."""
 
 READINGS = (OWL.ObjectProperty, OWL.DatatypeProperty, OWL.AnnotationProperty, RDFS.Datatype)
 """The declarations that say how other axioms are read."""
 
-_DECLARING = frozenset(
-    {*READINGS, OWL.Class, RDFS.Class, RDF.Property, OWL.NamedIndividual, OWL.OntologyProperty}
-    | {OWL.DeprecatedClass, OWL.DeprecatedProperty, OWL.Restriction, OWL.DataRange}
-)
-_CHARACTERISTICS = {
-    OWL[f"{name}Property"]: MO[f"{name}ObjectProperty"]
-    for name in ("InverseFunctional", "Reflexive", "Irreflexive", "Symmetric", "Asymmetric", "Transitive")
-}
-_GROUPS = {
-    OWL.AllDifferent: "DifferentIndividuals",
-    OWL.AllDisjointClasses: "DisjointClasses",
-    OWL.AllDisjointProperties: "Disjoint{plain}Properties",
-}
-
 _MEMBER = (MO.member,)
-_SCHEMA: dict[Term, tuple[str, tuple[Term, ...], tuple[Term, ...]]] = {
-    **dict.fromkeys(CONSTRUCTORS, ("ClassAxiom", (MO["class"],), ())),
-    **dict.fromkeys(
-        (OWL.equivalentClass, OWL.intersectionOf, OWL.unionOf, OWL.oneOf, OWL.complementOf),
-        ("EquivalentClasses", _MEMBER, ()),
-    ),
-    OWL.equivalentClass: ("EquivalentClasses", _MEMBER, _MEMBER),
-    RDFS.subClassOf: ("SubClassOf", (MO.subClass,), (MO.superClass,)),
-    OWL.disjointWith: ("DisjointClasses", _MEMBER, _MEMBER),
-    OWL.disjointUnionOf: ("DisjointUnion", (MO["class"],), _MEMBER),
-    OWL.hasKey: ("HasKey", (MO["class"],), (MO.property,)),
-    RDFS.subPropertyOf: ("Sub{any}PropertyOf", (MO.subProperty,), (MO.superProperty,)),
-    OWL.propertyChainAxiom: ("SubPropertyChainOf", (MO.superProperty,), _MEMBER),
-    OWL.equivalentProperty: ("Equivalent{plain}Properties", _MEMBER, _MEMBER),
-    OWL.propertyDisjointWith: ("Disjoint{plain}Properties", _MEMBER, _MEMBER),
-    OWL.inverseOf: ("InverseObjectProperties", _MEMBER, _MEMBER),
-    RDFS.domain: ("{any}PropertyDomain", (MO.property,), (MO.domain,)),
-    RDFS.range: ("{any}PropertyRange", (MO.property,), (MO.range,)),
-    OWL.sameAs: ("SameIndividual", (MO.source, MO.member), (MO.target, MO.member)),
-    OWL.differentFrom: ("DifferentIndividuals", (MO.source, MO.member), (MO.target, MO.member)),
+_OF_EXPRESSIONS = dict.fromkeys(CONSTRUCTORS, "ClassAxiom") | dict.fromkeys(
+    (OWL.intersectionOf, OWL.unionOf, OWL.oneOf, OWL.complementOf), "EquivalentClasses"
+)
+_KINDS = _OF_EXPRESSIONS | LINKS
+_SCHEMA: dict[Term, tuple[tuple[Term, ...], tuple[Term, ...]]] = {
+    **{
+        key: ((MO["class"],) if kind == "ClassAxiom" else _MEMBER, ())
+        for key, kind in _OF_EXPRESSIONS.items()
+    },
+    **dict.fromkeys(LINKS, (_MEMBER, _MEMBER)),
+    RDFS.subClassOf: ((MO.subClass,), (MO.superClass,)),
+    OWL.disjointUnionOf: ((MO["class"],), _MEMBER),
+    OWL.hasKey: ((MO["class"],), (MO.property,)),
+    RDFS.subPropertyOf: ((MO.subProperty,), (MO.superProperty,)),
+    OWL.propertyChainAxiom: ((MO.superProperty,), _MEMBER),
+    RDFS.domain: ((MO.property,), (MO.domain,)),
+    RDFS.range: ((MO.property,), (MO.range,)),
+    **dict.fromkeys((OWL.sameAs, OWL.differentFrom), ((MO.source, MO.member), (MO.target, MO.member))),
 }
-"""For each predicate, the kind, the roles of the subject, and those of the object or of its members."""
+"""For each predicate, the roles of the subject, and those of the object or of its members."""
 
 
 class Shape(NamedTuple):
@@ -90,51 +79,47 @@ class Shapes:
             return self._of_membership(subject, value)
         if predicate in MEMBERS:
             stated = [fact.object for fact in self._definitions.get(subject, ())]
-            group = next((each for each in _GROUPS if each in stated or subject in self._declared[each]), "")
-            kind = self._kind(_GROUPS.get(group, "SchemaAxiom"), next(terms_of(value), subject))
+            group = next((each for each in GROUPS if each in stated or subject in self._declared[each]), "")
+            kind = self._kind(GROUPS.get(group, "SchemaAxiom"), next(terms_of(value), subject))
             return Shape(kind, of_object=_MEMBER)
         if predicate in _SCHEMA:
             return self._of_schema(predicate, subject, value if isinstance(value, str) else None)
-        if self._sort(predicate) == "Annotation":
-            kind = MO.AnnotationAssertion
-        elif isinstance(value, str) and is_literal(value):
-            kind = MO.DataPropertyAssertion
-        else:
-            kind = MO.ObjectPropertyAssertion
+        kind = MO[assertion_kind(self._sort(predicate), str(value))]
         return Shape(kind, (MO.source,), (MO.property,), (MO.target,))
 
     def _of_membership(self, subject: Term, cls: Term) -> Shape:
-        if cls in _DECLARING or cls in _GROUPS:
-            return Shape(MO.Declaration, (MO.entity,), (), (MO.entityType,))
-        if cls == OWL.FunctionalProperty:
-            return Shape(self._kind("Functional{plain}Property", subject), (MO.property,))
-        if cls in _CHARACTERISTICS:
-            return Shape(_CHARACTERISTICS[cls], (MO.property,))
-        return Shape(MO.ClassAssertion, (MO.source,), (), (MO["class"],))
+        kind = self._kind(membership_kind(cls), subject)
+        if kind == MO.Declaration:
+            return Shape(kind, (MO.entity,), (), (MO.entityType,))
+        return (
+            Shape(kind, (MO.source,), (), (MO["class"],))
+            if kind == MO.ClassAssertion
+            else Shape(kind, (MO.property,))
+        )
 
     def _of_schema(self, predicate: Term, subject: Term, value: Term | None) -> Shape:
-        template, of_subject, of_object = _SCHEMA[predicate]
+        template, (of_subject, of_object) = _KINDS[predicate], _SCHEMA[predicate]
         ranges = value is not None and is_data(value, self._definitions)
         if (predicate == OWL.equivalentClass and ranges) or (
             template in ("EquivalentClasses", "ClassAxiom") and subject in self._declared[RDFS.Datatype]
         ):
             return Shape(MO.DatatypeDefinition, (MO.entity,), (), (MO.range,) if of_object else ())
-        if predicate == RDFS.range and ranges and self._sort(subject) == "Object":
+        if predicate == RDFS.range and ranges and self._sort(subject) == OBJECT:
             template = "DataPropertyRange"
         return Shape(self._kind(template, subject), of_subject, (), of_object)
 
     def _kind(self, template: str, about: Term) -> Term:
-        sort = self._sort(about)
-        return MO[template.format(any=sort, plain="Data" if sort == "Data" else "Object")]
+        return MO[sorted_kind(template, about, self._sort)]
 
-    def _sort(self, name: Term) -> str:
-        if name in self._declared[OWL.DatatypeProperty]:
-            return "Data"
-        annotates = name in ANNOTATING or name in self._declared[OWL.AnnotationProperty]
-        return "Annotation" if annotates and name not in self._declared[OWL.ObjectProperty] else "Object"
+    def _sort(self, name: Term) -> Term:
+        """By its declarations alone, which every selection keeps."""
+        if name in self._declared[DATA]:
+            return DATA
+        annotates = name in ANNOTATING or name in self._declared[ANNOTATION]
+        return ANNOTATION if annotates and name not in self._declared[OBJECT] else OBJECT
 
 
-DECLARED = (*READINGS, *_GROUPS)
+DECLARED = (*READINGS, *GROUPS)
 """The classes whose stated members `Shapes` needs."""
 
 _DENIALS = {

@@ -15,7 +15,7 @@ from .rdf_syntaxes import SYNTAXES, serialize
 
 __all__ = ["SYNTAXES", "serialize", "triples"]
 
-_DECLARATIONS = (OWL.ObjectProperty, OWL.DatatypeProperty, RDFS.Datatype)
+_DECLARATIONS = (OWL.Ontology, OWL.ObjectProperty, OWL.DatatypeProperty, RDFS.Datatype)
 _MOST_COPIES = 20_000
 """Beyond this many expression nodes in one axiom, equal expressions share theirs."""
 _blank_numbers = count(1)
@@ -110,7 +110,8 @@ class _Writer:
             self._declared.add((subject, main[2]))
         if not annotated or (predicate in MEMBERS and fact.subject in self._definitions):
             return subject
-        node = self._typed(OWL.Axiom)
+        is_of_header = (subject, OWL.Ontology) in self._declared and predicate != RDF.type
+        node = self._typed(OWL.Annotation if is_of_header else OWL.Axiom)
         self._out += ((node, key, part) for key, part in zip(REIFYING, main, strict=True))
         return node
 

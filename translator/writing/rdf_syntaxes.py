@@ -3,49 +3,77 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain, islice
+from sys import intern
 from typing import TYPE_CHECKING, BinaryIO, cast
 
 from ..errors import InputError
-from ..model.terms import RDF, iri
+from ..model.annotations import no_collection
+from ..model.terms import Term, Triple
 
 if TYPE_CHECKING:
     import pyoxigraph
 
 SYNTAXES = ("ntriples", "turtle", "rdfxml", "jsonld")
 
-_XML_SYNTAX = frozenset(
-    RDF[name]
-    for name in [
-        "RDF",
-        "ID",
-        "about",
-        "parseType",
-        "resource",
-        "nodeID",
-        "datatype",
-        "Description",
-        "li",
-        "aboutEach",
-        "aboutEachPrefix",
-        "bagID",
-    ]
-)
+_MOST_HELD = 512 << 20
+"""More N-Triples text than this is written as it comes, not grouped by subject."""
 
 
 def serialize(chunks: Iterable[bytes], out: BinaryIO, syntax: str, prefixes: Mapping[str, str]) -> None:
-    """Streams canonical N-Triples text, cut anywhere, to `out` in one of `SYNTAXES`."""
+    """Writes canonical N-Triples text, cut anywhere, to `out` in one of `SYNTAXES`."""
+    if syntax not in SYNTAXES:
+        raise InputError(f"cannot write the syntax {syntax}", hint=f"The syntaxes are {', '.join(SYNTAXES)}.")
     if syntax == "ntriples":
         out.writelines(chunks)
         return
+    pieces, held, size = whole_lines(chunks), deque[bytes](), 0
+    for lines in pieces:
+        held.append(lines)
+        size += len(lines)
+        if syntax == "jsonld" or size > _MOST_HELD:
+            _stream(chain(held, pieces), out, syntax, prefixes)
+            return
+    texts = (held.popleft().decode().split(" .\n")[:-1] for _ in range(len(held)))
+    parsed = (map(intern, line.split(" ", 2)) for lines in texts for line in lines)
+    write_graph(cast("Iterable[Triple]", parsed), out, syntax, prefixes)
+
+
+@no_collection()
+def write_graph(triples: Iterable[Triple], out: BinaryIO, syntax: str, prefixes: Mapping[str, str]) -> None:
+    """Writes the triples in one of `SYNTAXES`, in an order that does not depend on theirs."""
+    if syntax in ("turtle", "rdfxml"):
+        from .syntaxes import rdfxml, trees, turtle
+
+        write_text((turtle if syntax == "turtle" else rdfxml).text(trees.Trees(triples), prefixes), out)
+        return
+    labels: defaultdict[Term, Term] = defaultdict(lambda: f"_:b{len(labels) + 1}")
+    lines = {
+        f"{labels[one] if one[0] == '_' else one} {key} {labels[other] if other[0] == '_' else other} .\n"
+        for one, key, other in triples
+    }
+    serialize(_encoded(sorted(lines)), out, syntax, prefixes)
+
+
+def write_text(pieces: Iterable[str], out: BinaryIO) -> None:
+    out.writelines(_encoded(pieces))
+
+
+def _encoded(pieces: Iterable[str]) -> Iterator[bytes]:
+    rest = iter(pieces)
+    while batch := list(islice(rest, 2000)):
+        yield "".join(batch).encode()
+
+
+def _stream(pieces: Iterable[bytes], out: BinaryIO, syntax: str, prefixes: Mapping[str, str]) -> None:
     import pyoxigraph as ox
 
     formats = {"turtle": ox.RdfFormat.TURTLE, "rdfxml": ox.RdfFormat.RDF_XML, "jsonld": ox.RdfFormat.JSON_LD}
-    if syntax not in formats:
-        raise InputError(f"cannot write the syntax {syntax}", hint=f"The syntaxes are {', '.join(SYNTAXES)}.")
 
     def parsed() -> Iterator[pyoxigraph.Quad]:
-        for lines in _whole_lines(chunks):
+        for lines in pieces:
             if syntax == "rdfxml":
                 _check_fits_xml(lines.decode())
             yield from ox.parse(lines, ox.RdfFormat.N_TRIPLES, lenient=True)
@@ -71,7 +99,7 @@ class _XmlOutput:
         return len(data)
 
 
-def _whole_lines(chunks: Iterable[bytes]) -> Iterator[bytes]:
+def whole_lines(chunks: Iterable[bytes]) -> Iterator[bytes]:
     rest = b""
     for chunk in chunks:
         lines, end, rest = (rest + chunk).rpartition(b"\n")
@@ -92,12 +120,10 @@ def _is_usable(prefix: str, base: str, syntax: str) -> bool:
 
 
 def _check_fits_xml(lines: str) -> None:
-    hint = "Write Turtle, N-Triples or JSON-LD instead."
-    for predicate in set(re.findall(r"(?m)^\S+ <([^>]*)>", lines)):
-        if iri(predicate) in _XML_SYNTAX or not re.match(r"[\w.-]*?[^\W\d]", predicate[::-1]):
-            raise InputError(
-                f"RDF/XML cannot write the property <{predicate}>: it cannot name an element", hint=hint
-            )
-    for escape in re.findall(r"\\(u[0-9A-F]{4}|.)", lines):
-        if escape in ("b", "f") or (escape[0] == "u" and escape != "u007F"):
-            raise InputError(f"RDF/XML cannot write the character \\{escape} in a literal", hint=hint)
+    from .syntaxes.rdfxml import local_name
+    from .syntaxes.spelling import literal_in_xml
+
+    for predicate in set(re.findall(r"(?m)^\S+ (<[^>]*>)", lines)):
+        local_name(predicate)
+    for value in re.findall(r'(?m)(".*\\.*) \.$', lines):
+        literal_in_xml(value, "")

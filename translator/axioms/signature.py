@@ -3,21 +3,18 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Iterator
+from itertools import islice
 
 from ..languages.w3c import is_reserved
-from ..metaview.kinds import ANNOTATING
+from ..model.blocks import Block
 from ..model.expressions import Definitions, is_data, terms_of, uninverted
 from ..model.sentences import Argument, Holds, Neg, Sentence
-from ..model.terms import OWL, RDF, RDFS, Term, is_iri, is_literal, literal_parts
-from ..model.vocabulary import is_builtin_datatype
+from ..model.terms import OWL, RDF, RDFS, Term, is_literal, literal_parts
+from ..model.vocabulary import CONSTRUCTORS, is_builtin_datatype
+from ..store.parts import Part
+from .kinds import ANNOTATING, ANNOTATION, CHARACTERISTICS, DATA, LINKS, OBJECT
 
-OBJECT, DATA, ANNOTATION = OWL.ObjectProperty, OWL.DatatypeProperty, OWL.AnnotationProperty
-CHARACTERISTICS = frozenset(
-    OWL[f"{name}Property"]
-    for name in ("InverseFunctional", "Reflexive", "Irreflexive", "Symmetric", "Asymmetric", "Transitive")
-)
-"""Those that only an object property can have."""
 RELATING = (RDFS.subPropertyOf, OWL.equivalentProperty, OWL.propertyDisjointWith)
 FILLERS = (OWL.someValuesFrom, OWL.allValuesFrom, OWL.hasValue, OWL.onClass, OWL.onDataRange)
 
@@ -27,10 +24,9 @@ _BUILT_IN = {
     **dict.fromkeys(ANNOTATING, ANNOTATION),
 }
 _NOT_INDIVIDUALS = (OWL.Class, RDFS.Class, OWL.Ontology, RDF.Property, OBJECT, DATA, ANNOTATION)
-
-
-class NotCarriedError(Exception):
-    """OWL 2 DL has no form for the axiom. The argument says why."""
+_TELLING = (CONSTRUCTORS | LINKS.keys()) - {RDFS.subClassOf, OWL.sameAs, OWL.differentFrom}
+_SAMPLE = 100
+"""How many assertions of each block help to tell the kind of an undeclared property."""
 
 
 class Signature:
@@ -54,10 +50,26 @@ class Signature:
         self._kinds: dict[Argument, Term] = {
             name: kind for kind in (ANNOTATION, DATA, OBJECT) for name in members[kind]
         }
+        self._annotating = members[ANNOTATION]
         self._kinds.update(_BUILT_IN.items())
         self._tell_by_schema([*facts, *(fact for parts in definitions.values() for fact in parts)])
         self._tell_by_values(facts, set().union(*(members[kind] for kind in _NOT_INDIVIDUALS)))
         self._spread(facts)
+
+    @classmethod
+    def of(cls, parts: Iterable[Part], definitions: Definitions) -> Signature:
+        """Told by the schema of the parts, and by a sample of their assertions."""
+        return cls(list(_telling(parts)), definitions)
+
+    def known(self, name: Argument) -> Term | None:
+        """The kind of a property, if anything has told it."""
+        return self._kinds.get(name)
+
+    def sort_for(self, name: Term, value: Term) -> Term:
+        """The kind of a property in an assertion. One of two kinds annotates where the other cannot fit."""
+        fitting = DATA if is_literal(value) else OBJECT
+        kind = self.kind(name, ANNOTATION if is_reserved(name) else fitting)
+        return ANNOTATION if kind != fitting and name in self._annotating else kind
 
     def kind(self, name: Argument, default: Term = OBJECT) -> Term:
         """OBJECT, DATA or ANNOTATION. A property that nothing tells takes the default from now on."""
@@ -115,13 +127,18 @@ class Signature:
                     told.append(other)
 
 
-def own_name(term: Argument, role: str) -> Term:
-    """The term, if OWL 2 DL lets an ontology declare it."""
-    if not isinstance(term, str) or not is_iri(term):
-        raise NotCarriedError(f"what stands for {role} is neither a name nor a well-formed expression")
-    if is_reserved(term):
-        raise NotCarriedError(f"OWL 2 DL does not let the reserved name {term} be {role}")
-    return term
+def _telling(parts: Iterable[Part]) -> Iterator[Sentence]:
+    for part in parts:
+        yield from part.sentences
+        for block in part.blocks:
+            pairs = islice(block.pairs(), None if _is_schema(block) else _SAMPLE)
+            yield from (Holds(block.predicate, *pair) for pair in pairs)
+
+
+def _is_schema(block: Block) -> bool:
+    if block.cls:
+        return is_reserved(block.cls) and block.cls != OWL.NamedIndividual
+    return block.predicate in _TELLING
 
 
 def is_built_in(name: Argument) -> bool:

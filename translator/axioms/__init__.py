@@ -1,0 +1,1 @@
+"""An ontology as the axioms of OWL 2's structural specification."""

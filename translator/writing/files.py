@@ -1,0 +1,147 @@
+"""Where output goes: the syntax that a file's ending names, and a file that is replaced only once whole."""
+
+from __future__ import annotations
+
+import errno
+import io
+import os
+import stat
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path, PurePath
+from typing import BinaryIO, TextIO, TypeAlias, cast
+
+from ..errors import InputError
+
+Destination: TypeAlias = "BinaryIO | str | os.PathLike[str]"
+"""An open stream, or a path."""
+
+OWL_SYNTAXES = ("functional", "owlxml", "manchester")
+SYNTAXES = ("ntriples", "turtle", "rdfxml", "jsonld", *OWL_SYNTAXES)
+"""Those that an ontology can be written in."""
+
+_ENDINGS = {
+    "ntriples": ".nt .nq .ntriples",
+    "turtle": ".ttl .n3 .trig .turtle",
+    "rdfxml": ".owl .rdf .rdfs .rdfxml",
+    "jsonld": ".jsonld",
+    "functional": ".ofn .fss",
+    "owlxml": ".owx",
+    "manchester": ".omn",
+    "obo": ".obo",
+    "rules": ".rules",
+    "views": ".views",
+    "prolog": ".pl",
+    "json": ".json .srj",
+    "xml": ".xml .srx",
+    "csv": ".csv",
+    "tsv": ".tsv",
+    "markdown": ".md",
+    "html": ".html .htm",
+    "dot": ".dot .gv",
+    "svg": ".svg",
+    "png": ".png",
+    "pdf": ".pdf",
+}
+_FORMATS = {ending: name for name, endings in _ENDINGS.items() for ending in endings.split()}
+_AS_ONTOLOGY = {"json": "jsonld", "xml": "rdfxml"}
+
+
+class Discard(Exception):
+    """Raised while writing to a path, to stop and keep the old file."""
+
+
+def format_of(path: str | os.PathLike[str], choices: tuple[str, ...], default: str) -> str:
+    """Which of the `choices` the path's ending names, or the `default` if it names no format at all.
+
+    Raises InputError if it names another.
+    """
+    ending = PurePath(os.fspath(path).lower().removesuffix(".gz")).suffix
+    named = _FORMATS.get(ending, default)
+    found = named if named in choices else _AS_ONTOLOGY.get(named, named)
+    if found in choices or ending not in _FORMATS:
+        return found
+    endings = [_ENDINGS[each].split()[0] for each in dict.fromkeys(choices) if each in _ENDINGS]
+    cause = (
+        f"cannot write {os.fspath(path)}: the ending {ending} names a syntax that this result has no form in"
+    )
+    raise InputError(cause, hint=f"End the name in {', '.join(endings)}.")
+
+
+def syntax_for(out: object, syntax: str | None, default: str, choices: tuple[str, ...] = SYNTAXES) -> str:
+    """The syntax that was asked for, or else that of a path's ending, or else the default."""
+    return syntax or (format_of(out, choices, default) if isinstance(out, str | os.PathLike) else default)
+
+
+def checked_syntax(syntax: str) -> str:
+    if syntax not in SYNTAXES:
+        raise InputError(f"cannot write the syntax {syntax!r}", hint=f"Choose one of {', '.join(SYNTAXES)}.")
+    return syntax
+
+
+@contextmanager
+def writing_to(out: Destination) -> Iterator[BinaryIO]:
+    """The stream itself, or one to the path, gzipped if that ends in `.gz`.
+
+    Any exception leaves an existing file as it was.
+    """
+    with suppress(Discard), ExitStack() as stack:
+        if not isinstance(out, str | os.PathLike):
+            yield out
+            return
+        name = os.fspath(out)
+        stream = stack.enter_context(_replacing(name) if is_file(name) else Path(name).open("ab"))  # noqa: SIM115
+        if name.lower().endswith(".gz"):
+            from gzip import GzipFile
+
+            stream = cast(BinaryIO, stack.enter_context(GzipFile("", "wb", 6, stream, mtime=0)))
+        yield stream
+
+
+@contextmanager
+def as_text(stream: BinaryIO) -> Iterator[TextIO]:
+    """UTF-8 text to a stream that stays open."""
+    text = _BorrowingText(stream, "utf-8", "backslashreplace", newline="")
+    yield text
+    text.flush()
+
+
+class _BorrowingText(io.TextIOWrapper):
+    def close(self) -> None:
+        """Leaves the stream open, since it may be standard output."""
+
+
+def is_file(name: str) -> bool:
+    """Whether `name` is a file that can be replaced, rather than a device, pipe or open descriptor."""
+    if name in ("/dev/stdout", "/dev/stderr") or name.startswith(("/dev/fd/", "/proc/")):
+        return False
+    try:
+        return stat.S_ISREG(Path(name).stat().st_mode)
+    except FileNotFoundError:
+        return True
+
+
+@contextmanager
+def _replacing(name: str) -> Iterator[BinaryIO]:
+    path = Path(name).resolve()
+    old = path.stat() if path.exists() else None
+    if old and not os.access(path, os.W_OK):
+        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), name)
+    draft = path.with_name(f".metalogic-{os.urandom(6).hex()}.tmp")
+    try:
+        stream = draft.open("xb")
+    except OSError as error:
+        error.filename = name
+        raise
+    try:
+        with stream:
+            if old:
+                with suppress(OSError):
+                    os.fchown(stream.fileno(), old.st_uid, old.st_gid)
+                draft.chmod(stat.S_IMODE(old.st_mode))
+            yield stream
+            stream.flush()
+            os.fsync(stream.fileno())
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)

@@ -1,0 +1,1 @@
+"""One writer for each syntax that people read. Each gives its text piece by piece, in a stable order."""
