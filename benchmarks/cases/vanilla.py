@@ -6,6 +6,8 @@ from benchmarks import lubm
 from benchmarks.harness import Contender, Setting, metalogic
 
 _QUERIES = {f"lubm{number}": goal for number, goal in lubm.GOALS.items()}
+_CODES = (0, 1)
+"""A query may have no answers."""
 
 
 def subjects(setting: Setting) -> list[str]:
@@ -22,8 +24,8 @@ def contenders(setting: Setting) -> list[Contender]:
         question = [_QUERIES[setting.subject], lubm.write(setting), *prefixes]
     vanilla, compiled = setting.scratch / "vanilla", setting.scratch / "compiled"
     return [
-        Contender("vanilla", _query(question, vanilla), lambda: _compared(vanilla, compiled)),
-        Contender("compiled", _query(question, compiled), lambda: f"{len(_rows(compiled)):,} answers"),
+        Contender("vanilla", _query(question, vanilla), lambda: _compared(vanilla, compiled), _CODES),
+        Contender("compiled", _query(question, compiled), lambda: f"rows: {len(_rows(compiled)):,}", _CODES),
     ]
 
 
@@ -39,4 +41,4 @@ def _rows(output: Path) -> set[bytes]:
 
 def _compared(own: Path, other: Path) -> str:
     differing = _rows(own) ^ _rows(other)
-    return f"{len(differing):,} answers differ" if differing else "the same answers"
+    return f"{len(differing):,} rows differ" if differing else "the same rows"
