@@ -12,6 +12,7 @@
 :- use_module('../contexts/concept_table').
 :- use_module('../contexts/named_facts').
 :- use_module('../contexts/punned_names').
+:- use_module('../contexts/data_ends').
 :- use_module('../contexts/subsumers').
 :- use_module(library(lists)).
 :- use_module(library(apply)).
@@ -132,6 +133,7 @@ member_of(Name, Class) :-
     ->  \+ is_literal(Name),
         ( var(Class), is_punned(Name) -> throw(left_open) ; true )
     ;   ( subsumers(1, classes([], [])) -> true ; throw(left_open) ),
+        ( class_of_values(Held), class_name(Held, Class) -> throw(left_open) ; true ),
         findall(Each, has_facts(Each), Found),
         sort(Found, Names),
         member_in_progress(individuals, Name, Names)

@@ -2,7 +2,9 @@
           [ check_values/2,             % +Edge, +Node
             value_kind/3,               % +Edge, +Qualifier, -Kind
             other_values/2,             % +Qualifier, -Complement
-            check_distinct_values/1     % +Node
+            check_distinct_values/1,    % +Node
+            class_of_values/1,          % ?Class
+            forget_classes_of_values/0
           ]).
 :- autoload('../values/ranges', [range_membership/3]).
 :- autoload('../values/extents', [range_extent/3, range_subsumed/2]).
@@ -21,6 +23,16 @@ goal_expansion(Goal, Expanded) :- field_access(Goal, Expanded).
 /** <module> Whether the data edges of a node can all be given values
 */
 
+%!  class_of_values(?Class) is nondet.
+%!  forget_classes_of_values is det.
+%
+%   Some search has put a data value in the user's class, so it may have members that are no individuals.
+
+:- dynamic class_of_values/1.
+
+forget_classes_of_values :-
+    retractall(class_of_values(_)).
+
 %!  check_values(+Edge, +Node) is semidet.
 %
 %   The data ranges on Edge share as many values as it has ends.
@@ -30,6 +42,8 @@ check_values(Edge, Node) :-
     edge_items(Edge, Items),
     ranges(Edge, Ranges, Why),
     get(count, Edge, Count),
+    forall(( member(Class-_, Items), Class > 0, Class /\ 1 =:= 0, \+ class_of_values(Class) ),
+           assertz(class_of_values(Class))),
     (   memberchk(3-Also, Items)
     ->  clash(Also)
     ;   marked(Edge, true, One),

@@ -8,6 +8,7 @@
           ]).
 :- use_module('../terms/notation').
 :- use_module('../terms/owl_vocabulary').
+:- use_module('../values/literals').
 :- use_module('../program/program').
 :- use_module(concept_table).
 :- use_module(stated_shapes).
@@ -31,7 +32,7 @@ is_punned(Name) :-
     once(( known_class(Name, _)
          ; reserved(Name)
          ; helper_name(Name), stated(holds(Constructor, Name, _)), constructor(Constructor)
-         ; shape(_, hidden(Name))
+         ; string_code(1, Name, 0'_), shape(_, hidden(Name))
          ; is_data_range(Name)
          ; is_property(Name)
          )).
@@ -65,15 +66,18 @@ has_equality :-
 
 may_equate_names :-
     has_equality,
+    findall(Name, ( may_be_individual(Name), \+ is_literal(Name) ), Found),
+    sort(Found, Names),
+    once(( member(Name, Names), is_punned(Name) )).
+
+may_be_individual(Name) :-
     (   named_in_schema(Name)
     ;   ( fact_key(Predicate, Class) ; Predicate = owl:sameAs, Class = none ),
         stated_terms(Predicate, Class, Names),
         member(Name, Names)
     ;   stated(rule(_, Head, Body)),
         rule_individual(Head, Body, Name)
-    ),
-    is_punned(Name),
-    !.
+    ).
 
 %   A rule may name an individual itself, or find it among the annotations or in the schema.
 

@@ -19,6 +19,7 @@
 :- use_module(labels).
 :- use_module(named_facts).
 :- use_module(punned_names).
+:- use_module(data_ends).
 :- use_module(context_store).
 :- use_module(context_search).
 :- use_module(named_graph).
@@ -50,7 +51,8 @@ load_contexts :-
     (   loaded(Edition)
     ->  true
     ;   maplist(retractall, [loaded(_), loaded_size(_), known_consistency(_), proved(_, _), opened_all]),
-        clear_concept_table, clear_normal_form, clear_actions, clear_contexts, forget_running_out, forget_aliases,
+        clear_concept_table, clear_normal_form, clear_actions, clear_contexts, forget_running_out,
+        forget_aliases, forget_classes_of_values,
         load_role_table,
         load_stated_shapes,
         load_schema_rules,

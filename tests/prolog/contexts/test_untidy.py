@@ -52,6 +52,7 @@ GOALS = {
         ":B(X)",
         {":a"},
     ),
+    "the only member is a value, which is not shown": (':p rdfs:range :A . :a :p "x" .', ":A(X)", set()),
     "a class of everything": ("owl:Thing rdfs:subClassOf :A .", "owl:equivalentClass(:A, C)", {"owl:Thing"}),
     "a rule equates two classes": (
         ":A rdfs:subClassOf :B . :C rdfs:subClassOf :D . :a :p :b . :x a swrl:Variable . [] a swrl:Imp ;"
