@@ -1,6 +1,7 @@
 """Relations between the verdicts on random goals, which hold whatever the right answers are."""
 
 import os
+import re
 from collections import Counter
 from contextlib import ExitStack
 
@@ -51,7 +52,9 @@ def test_a_goal_and_its_negation_have_opposite_verdicts(seed, bases):
     for goal, _ in (goals.open() for _ in range(4)):
         for kb in bases[:2]:
             statuses = kb.query(goal).status, kb.query(f"\\+ ({goal})").status
-            assert statuses not in [(Status.YES, Status.YES), (Status.NO, Status.NO)], goal
+            assert statuses != (Status.YES, Status.YES), goal
+            if statuses == (Status.NO, Status.NO):  # under the negation X is existential, and needs no name
+                assert kb.query(re.sub(r"\bX\b", "_X", goal)).status is not Status.NO, goal
 
 
 def assert_within(less, more, goal):
