@@ -17,6 +17,7 @@ from metalogic.translator.model.sentences import And, Holds
 from metalogic.translator.model.terms import OWL, RDFS, Term
 from metalogic.translator.writing.program import Contents, write_program
 from metalogic.worker import wire
+from metalogic.worker.handle import Reply
 
 _MOST_AXIOMS = 20_000
 """Up to this size the program's answers are compared with ours. Beyond it, we say what may be missed."""
@@ -52,7 +53,7 @@ class _Shortfall:
     def notices(self) -> Iterator[Notice]:
         session = self._session
         is_small = not session.ontology.has_more_than(_MOST_AXIOMS)
-        reply = session.ask("program_misses(lemmas)", reads=()) if is_small else {"spent": True}
+        reply: Reply = session.ask("program_misses(lemmas)", reads=()) if is_small else {"spent": True}
         if reply.get("clashes"):
             yield Notice(f"the input is inconsistent, and {_IN_SWIPL} answers as if it were not")
             return

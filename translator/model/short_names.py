@@ -22,7 +22,7 @@ def short_names(
     """Numbers the helper names in order of first use. One that `long_names` could not restore stays long."""
     axioms = list(axioms) if definitions else []
     members, order = _members(axioms), dict[Term, None]()
-    pending = [*reversed(definitions), *reversed([term for each in axioms for term in terms_of(each)])]
+    pending = [*(term for each in axioms for term in terms_of(each)), *definitions][::-1]
     while pending:
         if (name := pending.pop()) in definitions and name not in order:
             order[name] = None

@@ -79,8 +79,8 @@ def read_module(path: Path) -> Module:
             if header := re.match(r":- module\((\w+)", text):
                 name, exports = header[1], tuple(_INDICATOR.findall(code_of(text)))
             elif sibling := _IMPORT.match(text):
-                wanted = sibling[2] and tuple(_INDICATOR.findall(code_of(sibling[2])))
-                imports.append(((path.parent / f"{sibling[1]}.pl").resolve(), wanted if sibling[2] else None))
+                wanted = tuple(_INDICATOR.findall(code_of(sibling[2]))) if sibling[2] else None
+                imports.append(((path.parent / f"{sibling[1]}.pl").resolve(), wanted))
             elif not _NEEDLESS.match(text):
                 clauses.append(_clause(text, tuple(comment), is_apart))
             comment, is_apart = [], False
