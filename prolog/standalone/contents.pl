@@ -5,6 +5,7 @@
             unproved/2                  % +Atoms, -Unproved
           ]).
 :- use_module('../terms/notation').
+:- use_module('../terms/owl_vocabulary').
 :- use_module('../program/program').
 :- use_module('../program/annotations').
 :- use_module('../program/signature').
@@ -85,7 +86,14 @@ is_plain_guard(particular(_), Rows) :-          % it rules out only what the exi
 note_missed_cases(lemmas) :-
     note_standing_gaps.
 note_missed_cases(stated) :-
-    forall(( entry(Sentence, cases, Reason, When), When \== never ), note_gap(Sentence, cases, Reason)).
+    forall(( entry(Sentence, cases, Reason, When), When \== never, \+ about_a_property(Sentence) ),
+           note_gap(Sentence, cases, Reason)).
+
+%   These call for cases only among unnamed individuals of a rare shape.
+
+about_a_property(owl:propertyChainAxiom(_, _)).
+about_a_property(rdf:type(_, Class)) :-
+    characteristic(Class).
 
 %!  unnamed_neighbour(-Fields:list) is det.
 %

@@ -1,5 +1,6 @@
 :- module(plain_literals,
-          [ value_literal/2,            % +Value, -Literal
+          [ is_literal/1,               % @Term
+            value_literal/2,            % +Value, -Literal
             literal_lexical/3,          % +Literal, -Text, -Suffix
             canonical_literal/2,        % +Literal, -Canonical
             different_values/2          % +Literal1, +Literal2
@@ -11,6 +12,10 @@
 This stands in for values/literals.pl in a saved program whose axioms never look at a value, and whose
 literals have only one spelling each.
 */
+
+%!  is_literal(@Term) is semidet.
+
+is_literal(Term) :- atom(Term), sub_atom(Term, 0, 1, _, '"').
 
 %!  value_literal(+Value, -Literal) is det.
 

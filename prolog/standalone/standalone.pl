@@ -9,6 +9,7 @@
 :- use_module('../program/rules', [rule_clause/3]).
 :- use_module('../program/guards', [guard/1]).
 :- use_module('../lemmas/tautologies', [uninformative/1]).
+:- use_module('../vanilla/tables').
 :- use_module(written_terms).
 :- use_module(whole_intake).
 :- use_module(given).
@@ -32,13 +33,14 @@ files then stand in for the predicates of the same names.
 %   A call of demo/1 goes to a copy of the program in which all is spelt in full.
 
 take_calls :-
-    table(table_of/1),
-    wrap_predicate(user:demo(Goal), in_full, _, standalone:answer(Goal)).
+    retractall(copied(_)),
+    wrap_predicate(user:demo(Goal), in_full, _,
+                   ( with_mutex(standalone, findall(Goal, standalone:answer(Goal), All)), member(Goal, All) )).
 
 %   Each answer is given once. Open goals leave out helper names and tautologies.
 
 answer(Goal) :-
-    with_mutex(standalone, copy_program),
+    copy_program,
     open_names(Goal, Closed, OpenNames),
     term_variables(Closed, Variables),
     copy_term(Variables-Closed, Values-Copy),
@@ -75,42 +77,29 @@ copy_program :-
     (   copied(Edition)
     ->  true
     ;   maplist(retractall, [copied(_), demo(_), axiom(_)]),
-        abolish_module_tables(standalone),
         forall(clause(user:demo(Goal), Proof), assertz((demo(Goal) :- Proof))),
         findall(Sentence, sentence(Sentence), Sentences),
         take_in(Sentences, Axioms),
+        forget_answers,
         forall(( member(Head-Atoms, Axioms), body(Atoms, Body) ), assertz(axiom(Head <- Body))),
         assertz(copied(Edition))
     ).
 
-statement(A <- true) :- stated_fact(A, Property), \+ reserved(Property).
+statement(A <- true) :- stated(A), \+ is_meta(A).
 
-meta_statement(A <- true) :- stated_fact(A, Property), reserved(Property).
+meta_statement(A <- true) :- stated(A), is_meta(A).
 meta_statement(A <- true) :- signature(A).
 meta_statement(A <- B) :- rule_clause(_, A, Atoms), body(Atoms, B).
 
-stated_fact(A, Property) :-
-    ( A = holds(Property, _, _) ; A = neg(holds(Property, _, _)) ),
-    stated(A).
+is_meta(A) :- ( A = holds(Property, _, _) ; A = neg(holds(Property, _, _)) ), reserved(Property).
 
 body([], true).
 body([Atom|Atoms], Atom ∧ Rest) :- body(Atoms, Rest).
 
 %!  tabled(?Atom) is nondet.
 %
-%   A guard is computed. Any other atom is proved through a table, so that cycles end.
-%   All calls to one relation of the schema share a table.
+%   A guard is computed, and a walk along a list ends by itself. Any other atom has a table.
 
 tabled(guard(_, Guard)) :- !, guard(Guard).
-tabled(A) :- shared_call(A, Call), table_of(Call), A = Call.
-
-table_of(A) :- demo(A).
-
-shared_call(A, Call) :-
-    functor(A, Name, Arity),
-    (   A = holds(P, _, _), reserved(P), \+ vocabulary(P, rdf, type)
-    ->  Call = holds(P, _, _)
-    ;   ( memberchk(Name, [holds, neg]) ; given(list_helper, Helpers), memberchk(Name, Helpers) )
-    ->  Call = A
-    ;   functor(Call, Name, Arity)
-    ).
+tabled(A) :- functor(A, Name, _), given(list_helper, Helpers), memberchk(Name, Helpers), !, demo(A).
+tabled(A) :- table_answer(standalone:demo, A).

@@ -10,7 +10,7 @@ from typing import TypeVar, cast
 from .expressions import hashed_name, terms_of
 from .sentences import Argument, Builtin, Holds, Neg, Rule, Sentence
 from .terms import HELPER_PREFIX, OWL, RDF, Term
-from .vocabulary import GROUPS
+from .vocabulary import GROUPS, MEMBERS
 
 _Item = TypeVar("_Item", bound="Sentence | Builtin | Argument")
 _SHORT = re.compile(rf"{HELPER_PREFIX}[0-9]{{1,12}}")
@@ -68,9 +68,7 @@ def renamed(item: _Item, names: Mapping[Term, Term]) -> _Item:
 
 def _members(axioms: Iterable[Sentence]) -> dict[Argument, Argument]:
     return {
-        each.subject: each.object
-        for each in axioms
-        if isinstance(each, Holds) and each.predicate == OWL.members
+        each.subject: each.object for each in axioms if isinstance(each, Holds) and each.predicate in MEMBERS
     }
 
 

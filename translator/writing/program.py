@@ -37,9 +37,8 @@ _DEMO = (
 _PREAMBLE = f"""\
 :- encoding(utf8).
 
-%   A meta-program written by metalogic. Any metalogic command reads it as data. Or load it with swipl and ask
-%
-%       ?- demo(rdf:type(X, C)).
+%   A meta-program written by metalogic. Any metalogic command reads it as data. Or load it with swipl
+%   and ask, for instance, demo(rdf:type(X, C)).
 
 metalogic_format({VERSION}).
 
@@ -216,7 +215,7 @@ class _ProgramWriter:
         terms = {term for each in (*self._sentences, *definitions) for term in terms_of(each)}
         if contents.given is None:
             return whole_support(folder, rows, terms)
-        return plain_support(folder, rows, terms, any(isinstance(each, Rule) for each in self._sentences))
+        return plain_support(folder, rows, terms, self._sentences)
 
 
 def _in_order(axioms: Iterable[Axiom]) -> list[Axiom]:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection, Iterable
 from pathlib import Path
 
 from ..languages import w3c
+from ..model.sentences import Rule, Sentence
 from ..model.terms import SWRLB, Term, is_literal
 from .axiom_clauses import Row
 from .clauses import ClauseWriter, has_one_spelling
@@ -14,12 +15,17 @@ from .prolog_source import Clause, read_module, standard_names
 from .runtime import Support
 
 _RULE_GUARDS = {"named", "particular", "=", "builtin", "in_range", "within_budget", "resource", "local_name"}
+_FEW = 100
+"""With more statements or axioms than this, Prolog's own tables can be many times slower than ours."""
 _BUILTIN_ROW = re.compile(r"swrlb_row\((\w+),\s*(\w+),")
 _BY_FAMILY = {"swrlb_family_mode", "swrlb_family_holds", "swrlb_function"}
 
 
-def plain_support(folder: Path, rows: list[Row], terms: Collection[Term], has_rules: bool) -> Support:
+def plain_support(
+    folder: Path, rows: list[Row], terms: Collection[Term], sentences: Collection[Sentence]
+) -> Support:
     """For rules that compute nothing. `terms` are all those of the input."""
+    has_rules = any(isinstance(each, Rule) for each in sentences)
     guards = {guard for row in rows for guard in row.guards} | ({"named"} if has_rules else set())
     tests = Support(folder, ["plain_intake"], guards)
     tests.add("program/guards.pl", "guard")
@@ -32,6 +38,8 @@ def plain_support(folder: Path, rows: list[Row], terms: Collection[Term], has_ru
         return "always" not in clause.defines or vocabulary.issuperset(standard_names(clause.text))
 
     stand_ins = ["plain_intake"] if needs_values else ["plain_intake", "plain_literals"]
+    if len(sentences) <= _FEW and len(rows) <= _FEW:
+        stand_ins.append("plain_tables")
     return _running(Support(folder, stand_ins, guards, can_be_met))
 
 

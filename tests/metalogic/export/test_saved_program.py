@@ -185,6 +185,17 @@ def test_an_axiom_that_is_added_to_the_table_is_the_users(family, swipl):
         assert (len(list(kb.axioms())), kb.notices) == (14, [])
 
 
+def test_groups_have_short_names_in_either_spelling():
+    source = turtle(
+        "[] a owl:AllDifferent ; owl:distinctMembers (e:a e:b) ."
+        "[] a owl:AllDifferent ; owl:members (e:c e:d) ."
+    )
+    text, _ = saved(source)
+    assert set(re.findall(r"_:x[0-9a-f]+'", text)) == {"_:x1'", "_:x2'"}
+    with KnowledgeBase(source) as before, KnowledgeBase(program(text)) as after:
+        assert sentences_of(after) == sentences_of(before)
+
+
 def test_short_names_of_two_programs_stay_apart():
     texts = (
         saved(turtle(f"e:{name} owl:equivalentClass [ owl:onProperty e:p ; owl:hasValue e:{name}1 ] ."))[0]
@@ -221,8 +232,10 @@ def test_a_warning_says_what_plain_swipl_will_miss(text, warning):
     assert [bool(re.search(warning, each)) for each in warnings] == [True] * bool(warning), warnings
 
 
-def test_pizza_misses_a_cheesy_margherita(corpus):
+def test_pizza_misses_a_cheesy_margherita(corpus, swipl):
     text, warnings = saved(corpus / "ontologies/pizza/pizza.owl")
+    above = "demo(rdfs:subClassOf('':'Margherita', '':X))"
+    assert swipl(text, above) == ["['DomainConcept','Food','NamedPizza','Pizza']"]
     assert "below :CheeseyPizza" in warnings[0]
     assert re.search(r"% Below :CheeseyPizza: .*\n%     .*:Margherita,", text)
 
