@@ -35,6 +35,7 @@ close_facts :-
             ( ( amp_axiom(Name, _, Head, Body), \+ list_helper(Head) ; Name = rule, rule_clause(_, Head, Body) ),
               variant_sha1(Head-Body, Row),
               maplist(true_now, Body),
+              \+ ( member(Premise, Body), Premise == Head ),    % that concludes nothing
               ( used(Row, _) -> true ; assertz(used(Row, Name)) ),
               add(Head)
             ),
