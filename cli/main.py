@@ -22,6 +22,7 @@ COMMANDS = (
     "repl",
     "check",
     "consistent",
+    "repair",
     "entails",
     "classify",
     "materialize",

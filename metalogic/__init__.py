@@ -38,6 +38,8 @@ if TYPE_CHECKING:
     from metalogic.results.json_data import verdict_data as verdict_data
     from metalogic.results.outlines import outline as outline
     from metalogic.results.proofs import *  # noqa: F403
+    from metalogic.results.repairs import Repairs as Repairs
+    from metalogic.results.repairs import Root as Root
     from metalogic.results.text_trees import Item as Item
     from metalogic.results.text_trees import Outline as Outline
     from metalogic.results.text_trees import harmless as harmless
@@ -68,6 +70,7 @@ _PUBLIC = {
     "knowledge_base": ["KnowledgeBase"],
     "ontoclean.results": ["Conflict", "OntoCleanReport"],
     "results.explanation": ["Explanation"],
+    "results.repairs": ["Repairs", "Root"],
     "results.outlines": ["outline"],
     "browse.lexing": ["Token", "tokens"],
     "limits": ["LIMITS", "limit_value"],

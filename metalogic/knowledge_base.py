@@ -37,6 +37,7 @@ if TYPE_CHECKING:
     from metalogic.metaviews.metalevel import Metalevel
     from metalogic.ontoclean.results import OntoCleanReport
     from metalogic.questions.asking import Ask, Question
+    from metalogic.results.repairs import Repairs
     from metalogic.sparql.outside import Outside
     from metalogic.sparql.results import Solutions
     from metalogic.translator.languages.names import Names
@@ -408,6 +409,13 @@ class KnowledgeBase:
 
         with self._session() as session:
             return consistency(session)
+
+    def repair(self, *, justifications: int = 3, removals: int = 5) -> Repairs:
+        """The roots of unsatisfiable classes or of an inconsistency, and the least removals for each."""
+        from metalogic.repair.repairing import repair
+
+        with self._session() as session:
+            return _explained(session, repair(session, justifications, removals))
 
     def entails(self, conclusion: Source) -> Verdict:
         """Whether every axiom of the conclusion follows. `notes` lists those that were not proved."""

@@ -20,6 +20,7 @@ FOLDERS = {
     "metaviews": "cars",
     "ontoclean": "ontoclean",
     "own-axioms": "machines",
+    "repair": "reef",
     "tutorial": "library",
     "views": "campus",
 }

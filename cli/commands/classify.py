@@ -47,4 +47,5 @@ def command(
     with settings.ask(files, lambda kb: kb.classify()) as (kb, hierarchy):
         hierarchies.write(hierarchy, kb, form, output, closure=closure, only=only)
     verdicts.explain(hierarchy)
+    verdicts.point_to_repair(hierarchy, unsatisfiable=hierarchy.classes.unsatisfiable)
     return hierarchy.status.exit_code

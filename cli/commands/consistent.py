@@ -29,4 +29,5 @@ def command(files: tuple[str, ...], form: str | None, output: str, settings: opt
         title = Item("heading", " ".join(files), label="Consistency of")
         word = Item("summary", "consistent" if verdict.status is Status.YES else verdict.status)
         explanations.write(verdict, title, (word, *outline(verdict.clashes)), form, output)
+    verdicts.point_to_repair(verdict)
     return verdict.status.exit_code

@@ -39,6 +39,15 @@ def explain(verdict: Verdict, *, with_clashes: bool = True) -> None:
         terminal.remark(_rest(gaps, "  ", _SEE_LEDGER))
 
 
+def point_to_repair(
+    verdict: Verdict, command: str = "metalogic repair FILE...", unsatisfiable: Sequence[str] = ()
+) -> None:
+    if verdict.status is Status.INCONSISTENT:
+        terminal.remark([f"`{command}` finds the least sets of axioms whose removal mends this."])
+    elif unsatisfiable:
+        terminal.remark([f"`{command}` traces the unsatisfiable classes to their root causes."])
+
+
 def gaps_heading(verdict: Verdict) -> str:
     return f"{'Not decided' if verdict.status is Status.UNKNOWN else 'There may be more'}, because of:"
 

@@ -61,6 +61,7 @@ COMMANDS = {
     "prefixes": Command(inspecting.prefixes, "", "list the prefixes"),
     "save": Command(changing.save, "FILE", "write all that is stated, as .pl or RDF", raw=True),
     "consistent": Command(inspecting.consistent, "", "look for contradictions"),
+    "repair": Command(inspecting.repair, "", "trace faults to their roots, and say what to remove"),
     "classify": Command(inspecting.classify, "", "show the class and property hierarchies"),
     "ontoclean": Command(inspecting.ontoclean, "[TABLE]", "check the hierarchy's OntoClean tags", raw=True),
     "ledger": Command(inspecting.ledger, "", "list the axioms that are not used in full"),

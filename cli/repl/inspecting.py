@@ -80,6 +80,12 @@ def prefixes(state: State, _: str) -> None:
 def consistent(state: State, _: str) -> None:
     verdict = state.kb.consistent()
     _draw(state, verdict, (Item("summary", outcome(verdict.status)), *outline(verdict.clashes)))
+    verdicts.point_to_repair(verdict, "repair.")
+
+
+def repair(state: State, _: str) -> None:
+    found = state.kb.repair()
+    _draw(state, found, outline(found))
 
 
 def ontoclean(state: State, rest: str) -> None:
@@ -95,6 +101,7 @@ def classify(state: State, _: str) -> None:
     found = state.kb.classify()
     hierarchies.write(found, state.kb, state.form if state.form in hierarchies.FORMATS else "tree")
     verdicts.explain(found)
+    verdicts.point_to_repair(found, "repair.", found.classes.unsatisfiable)
 
 
 def ledger(state: State, _: str) -> None:

@@ -3,86 +3,146 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterable, Sequence
-from contextlib import AbstractContextManager
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
+from metalogic.explain.instances import literals_of
+from metalogic.explain.proof_reading import ProofReader
 from metalogic.results import Status
 from metalogic.session.clock import Budget
 from metalogic.session.state import Session
 from metalogic.translator.languages import Parsed
 from metalogic.translator.model.expressions import Definitions, terms_of, used_definitions
 from metalogic.translator.model.negation import negates
-from metalogic.translator.model.sentences import And, Argument, Holds, Neg, Or, Query, Sentence, Var
+from metalogic.translator.model.sentences import Goal, Holds, Neg, Or, Query, Sentence
 from metalogic.translator.model.terms import MO, OWL, RDF
 from metalogic.translator.modules import Method, Module, topic_of
 
 _PATIENCE_SECONDS = 30.0
 _FEWEST_TO_SHRINK = 24
+_CLASHES_AT_ONCE = 20
+_SYMMETRIC = {
+    *(OWL.disjointWith, OWL.equivalentClass, OWL.sameAs, OWL.differentFrom),
+    *(OWL.propertyDisjointWith, OWL.equivalentProperty, OWL.inverseOf),
+}
+_FOLLOWS = (Status.YES, Status.INCONSISTENT)
 
 
 class OutOfTimeError(Exception):
     pass
 
 
-class Justifier:
-    """The goal is the conjunction of the facts or, with None, a contradiction."""
+def mirrored(axiom: Sentence) -> Sentence:
+    """The other spelling of an axiom that reads the same both ways round, or else the axiom."""
+    if isinstance(axiom, Holds) and axiom.predicate in _SYMMETRIC:
+        return Holds(axiom.predicate, axiom.object, axiom.subject)
+    return axiom
 
-    def __init__(self, session: Session, facts: Sequence[Holds | Neg] | None) -> None:
-        self._session, self._ontology = session, session.ontology
-        self._scratch = session.scratch()
-        self._facts = tuple(map(_with_variables, facts or ()))
-        self._goal = Or(()) if facts is None else And(self._facts)
+
+def once_each(axioms: Iterable[Sentence]) -> list[Sentence]:
+    """Editors save `A DisjointWith B` under both names. It is one axiom, and its first spelling is kept."""
+    kept: dict[Sentence, None] = {}
+    for axiom in axioms:
+        if mirrored(axiom) not in kept:
+            kept[axiom] = None
+    return list(kept)
+
+
+@contextmanager
+def holding_only(
+    session: Session, axioms: Iterable[Sentence], asked: Sequence[Sentence] = ()
+) -> Iterator[Session]:
+    """The scratch session, with these axioms and with the class expressions of what will be `asked`.
+
+    Declarations of properties are taken as given: they say how an axiom is to be read.
+    """
+    ontology, scratch = session.ontology, session.scratch()
+    sentences = list(filter(_stands_alone, axioms))
+    definitions: Definitions = {}
+    for sentence in (*sentences, *asked):
+        definitions |= used_definitions(sentence, ontology.definitions)
+    described = (*sentences, *asked, *(fact for facts in definitions.values() for fact in facts))
+    used = {term for each in described for term in terms_of(each)}
+    kinds = {
+        name: kind
+        for kind in (OWL.AnnotationProperty, OWL.DatatypeProperty)
+        for name in ontology.members(kind) & used
+    }
+    kinds |= dict.fromkeys(ontology.members(OWL.ObjectProperty) & kinds.keys(), OWL.ObjectProperty)
+    sentences += (Holds(RDF.type, name, kind) for name, kind in sorted(kinds.items()))
+    with scratch.scope(Parsed(sentences=[(each, 0) for each in sentences], definitions=definitions)):
+        yield scratch
+
+
+class Justifier:
+    """The goal has no `\\+`, and its variables are existential. None stands for a contradiction.
+
+    All its searches share one budget, after which they raise OutOfTimeError.
+    """
+
+    def __init__(self, session: Session, goal: Goal | None) -> None:
+        self._session = session
+        self._is_clash = goal is None
+        self._query = Query(Or(()) if goal is None else goal, ())
+        self._facts = [each for each in literals_of(self._query.goal) if isinstance(each, Holds | Neg)]
         self._budget = Budget(_PATIENCE_SECONDS)
-        self._topic = topic_of(Query(self._goal, ()))
-        self._kinds = {
-            name: Holds(RDF.type, name, kind)
-            for kind in (OWL.AnnotationProperty, OWL.DatatypeProperty)
-            for name in session.ontology.members(kind)
-        }
-        for name in session.ontology.members(OWL.ObjectProperty) & self._kinds.keys():
-            self._kinds[name] = Holds(RDF.type, name, OWL.ObjectProperty)
+        self._topic = topic_of(self._query)
 
     def module(self, method: Method) -> Module:
         """It holds every justification."""
         index = self._session.modules
         return index.about(self._topic) if self._topic.is_open else index.module(self._topic.names, method)
 
+    def pool(self) -> list[Sentence]:
+        """The axioms of the smallest such module."""
+        return once_each(self.module("star").axioms())
+
+    def keep_time(self) -> None:
+        if self._budget.is_spent:
+            raise OutOfTimeError
+
+    def _shrunk(self, axioms: list[Sentence]) -> list[Sentence]:
+        """The axioms, less those outside their own module."""
+        if len(axioms) < _FEWEST_TO_SHRINK or self._topic.is_open:
+            return axioms
+        needed = set(self._session.modules.module(self._topic.names, "star", among=axioms).axioms())
+        return [axiom for axiom in axioms if axiom in needed]
+
     def _sufficient(self, axioms: list[Sentence]) -> list[Sentence] | None:
-        """The axioms, less those outside their own module, if they suffice."""
-        if len(axioms) >= _FEWEST_TO_SHRINK and not self._topic.is_open:
-            module = self._session.modules.module(self._topic.names, "star", among=axioms)
-            needed = set(module.axioms())
-            axioms = [axiom for axiom in axioms if axiom in needed]
+        axioms = self._shrunk(axioms)
         return axioms if self.suffices(axioms) else None
 
     def suffices(self, axioms: Iterable[Sentence]) -> bool:
-        if self._budget.is_spent:
-            raise OutOfTimeError
-        with self._only(axioms):
-            status = self._scratch.answers(Query(self._goal, ())).status
-        if status is Status.UNKNOWN and self._budget.is_spent:
-            raise OutOfTimeError
-        return status in (Status.YES, Status.INCONSISTENT)
+        self.keep_time()
+        with holding_only(self._session, axioms, self._facts) as scratch:
+            return self._status(scratch) in _FOLLOWS
+
+    def _status(self, scratch: Session) -> Status:
+        status = scratch.answers(self._query).status
+        if status is Status.UNKNOWN:
+            self.keep_time()
+        return status
+
+    def search(self, axioms: list[Sentence]) -> tuple[Status, list[list[Sentence]]]:
+        """The goal's status under these axioms alone and, if it follows, at least one justification."""
+        self.keep_time()
+        axioms = self._shrunk(axioms)
+        with holding_only(self._session, axioms, self._facts) as scratch:
+            if (status := self._status(scratch)) not in _FOLLOWS:
+                return status, []
+            hints = _clash_leaves(scratch) if self._is_clash else []
+        found: list[list[Sentence]] = []
+        for hint in hints:
+            if not any(map(hint.issuperset, found)):
+                leaves = [axiom for axiom in axioms if axiom in hint]
+                found += [self.minimal(leaves)] if self.suffices(leaves) else []
+        return status, found or [self.minimal(axioms)]
 
     def case_analysis(self, axioms: Iterable[Sentence], atom: str) -> list[dict[str, Any]]:
         """A short proof by cases, if any, of the atom in Prolog's notation, from these axioms alone."""
-        with self._only(axioms):
-            return list(self._scratch.ask(f"split({atom})").get("proofs", ()))
-
-    def _only(self, axioms: Iterable[Sentence]) -> AbstractContextManager[None]:
-        """Declarations of properties are taken as given: they say how an axiom is to be read."""
-        sentences = list(filter(_stands_alone, axioms))
-        definitions: Definitions = {}
-        for sentence in (*sentences, *self._facts):
-            definitions |= used_definitions(sentence, self._ontology.definitions)
-        described = (*sentences, *self._facts, *(fact for facts in definitions.values() for fact in facts))
-        sentences += {
-            self._kinds[term] for each in described for term in terms_of(each) if term in self._kinds
-        }
-        return self._scratch.scope(
-            Parsed(sentences=[(each, 0) for each in sentences], definitions=definitions)
-        )
+        with holding_only(self._session, axioms, self._facts) as scratch:
+            return list(scratch.ask(f"split({atom})").get("proofs", ()))
 
     def minimal(self, axioms: Sequence[Sentence]) -> list[Sentence]:
         """A minimal subset of axioms that suffice. Runs of them are dropped, in ever shorter runs."""
@@ -100,11 +160,11 @@ class Justifier:
             size = max(1, min(size, len(kept)) // 2)
 
     def others(
-        self, first: list[Sentence], pool: Sequence[Sentence], most: int
+        self, known: Sequence[list[Sentence]], pool: Sequence[Sentence], most: int
     ) -> tuple[list[list[Sentence]], bool]:
         """Up to `most` minimal subsets of the pool, by a hitting set tree, and whether there may be more."""
-        found = [first]
-        pending = deque(frozenset({axiom}) for axiom in first)
+        found = list(known)
+        pending = deque(frozenset({axiom}) for axiom in found[0])
         seen, dead_ends = set(pending), list[frozenset[Sentence]]()
         try:
             while pending:
@@ -117,7 +177,7 @@ class Justifier:
                     if rest is None:
                         dead_ends.append(removed)
                         continue
-                    if len(found) == most:
+                    if len(found) >= most:
                         return found, True
                     found.append(other := self.minimal(rest))
                 fresh = [path for axiom in other if (path := removed | {axiom}) not in seen]
@@ -133,12 +193,8 @@ def _stands_alone(axiom: Sentence) -> bool:
     return not negates(axiom) and not (isinstance(axiom, Holds) and axiom.predicate == MO.viewDefinition)
 
 
-def _with_variables(fact: Holds | Neg) -> Holds | Neg:
-    """Other axioms may call for another kind of unnamed individual, so any will do."""
-
-    def opened(value: Argument) -> Argument:
-        return Var(value) if isinstance(value, str) and value.startswith("_:xk") else value
-
-    atom = fact.atom if isinstance(fact, Neg) else fact
-    atom = Holds(atom.predicate, opened(atom.subject), opened(atom.object))
-    return Neg(atom) if isinstance(fact, Neg) else atom
+def _clash_leaves(session: Session) -> list[set[Sentence]]:
+    """The axioms in the proof of each of some clashes, the fewest first. That spares a search among all."""
+    proofs = [proof for _, _, proof in session.ask(f"clash_proofs({_CLASHES_AT_ONCE})").get("clashes", ())]
+    reader = ProofReader(session.reporter, ())
+    return sorted((set(reader.leaves(proof)) for proof in proofs), key=len)

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any
 
-from metalogic.explain.justifications import Justifier, OutOfTimeError
+from metalogic.explain.instances import answer_goal, proved_goal
+from metalogic.explain.justifications import Justifier, OutOfTimeError, once_each
 from metalogic.explain.proof_reading import ProofReader
 from metalogic.results import Clash, Explanation, Status, Value, Verdict
 from metalogic.results.proofs import Proof, Step
@@ -107,7 +108,7 @@ def proofs_of(
     reader = ProofReader(session.reporter, (proof for _, proofs in instances for proof in proofs))
     return tuple(
         replace(
-            _proof(session, reader, wire.row_question("support", query, row), proofs, justifications, notes),
+            _proof(session, reader, query, row, proofs, justifications, notes),
             bindings=tuple(
                 (each.name, reader.renderer.term(value))
                 for each, value in zip(query.variables, row, strict=True)
@@ -130,21 +131,29 @@ def _by_axioms(query: Query, row: tuple[Value, ...]) -> list[dict[str, Any]]:
 def _proof(
     session: Session,
     reader: ProofReader,
-    support: str,
+    query: Query,
+    row: tuple[Value, ...],
     proofs: list[dict[str, Any]],
     wanted: int,
     notes: dict[str, None],
 ) -> Proof:
+    facts = [fact for proof in proofs for fact in reader.conclusions(proof)]
+    goal, proved = answer_goal(query, row, facts), proved_goal(facts)
+    support = wire.row_question("support", query, row)
     sets: list[list[Sentence]] = []
+    own: list[list[Sentence]] = []  # of what the proof shows, which may be just one way to the goal
     more = False
-    if wanted or any("decided" in proof for proof in proofs):
-        try:
-            sets, more = _justifications(session, reader, support, proofs, wanted)
-        except OutOfTimeError:
-            more = True
-            notes["there was no time to find a minimal set of axioms; --timeout allows more"] = None
-    reader.locate(sentence for axioms in sets for sentence in axioms)
-    steps = [step for proof in proofs for step in _steps(session, reader, proof, sets[0] if sets else [])]
+    try:
+        if wanted:
+            sets, more = _justifications(session, reader, goal, goal == proved, support, proofs, wanted)
+        if any("decided" in proof for proof in proofs):
+            own = sets if goal == proved else []
+            own = own or _justifications(session, reader, proved, True, support, proofs, 0)[0]
+    except OutOfTimeError:
+        more = True
+        notes["there was no time to find a minimal set of axioms; --timeout allows more"] = None
+    reader.locate(sentence for axioms in (*sets, *own) for sentence in axioms)
+    steps = [step for proof in proofs for step in _steps(session, reader, proof, own[0] if own else [])]
     return Proof((), tuple(steps), tuple(map(reader.cited, sets[:wanted])), more)
 
 
@@ -157,16 +166,22 @@ def _steps(
     facts = None if proof["decided"][0] == ["clash"] else list(reader.conclusions(proof))
     if facts is None or len(facts) == 1:
         atom = wire.Encoder().sentence(facts[0]) if facts else "clash"
-        for analysis in Justifier(session, facts).case_analysis(axioms, atom):
+        for analysis in Justifier(session, proved_goal(facts) if facts else None).case_analysis(axioms, atom):
             return reader.steps(analysis)
     return [replace(step, premises=tuple(map(reader.leaf, axioms))) for step in reader.steps(proof)]
 
 
 def _justifications(
-    session: Session, reader: ProofReader, support: str, proofs: list[dict[str, Any]], wanted: int
+    session: Session,
+    reader: ProofReader,
+    goal: Goal,
+    is_proved: bool,
+    support: str,
+    proofs: list[dict[str, Any]],
+    wanted: int,
 ) -> tuple[list[list[Sentence]], bool]:
-    facts = [fact for proof in proofs for fact in reader.conclusions(proof)]
-    justifier = Justifier(session, facts)
+    """Unless the goal is just what `is_proved`, the `support` of the proofs misses some ways to it."""
+    justifier = Justifier(session, goal)
     leaves = list(dict.fromkeys(sentence for proof in proofs for sentence in reader.leaves(proof)))
     if any(map(negates, leaves)):  # it rests on what the whole input does not prove
         return [leaves], True
@@ -174,7 +189,7 @@ def _justifications(
     if pool is None:
         return [], True
     first = justifier.minimal(pool)
-    if wanted <= 1 and session.ontology.has_more_than(_FEW_AXIOMS):
+    if not wanted or (wanted == 1 and session.ontology.has_more_than(_FEW_AXIOMS)):
         return [first], True
     module = justifier.module("star")
     if module.size <= _MOST_SEARCHED:
@@ -182,8 +197,11 @@ def _justifications(
     else:
         reply = session.ask(support)
         mentioned = filter(None, map(session.reporter.sentence, reply.get("sentences", ())))
-        candidates, whole = session.ontology.stated_among(mentioned), reply.get("whole") == "true"
-    sets, more = justifier.others(first, list(dict.fromkeys((*pool, *candidates))), max(wanted, 1))
+        candidates, whole = (
+            session.ontology.stated_among(mentioned),
+            is_proved and reply.get("whole") == "true",
+        )
+    sets, more = justifier.others([first], once_each((*first, *pool, *candidates)), wanted)
     return sets, more or not whole
 
 
@@ -197,7 +215,7 @@ def _pools(justifier: Justifier, leaves: list[Sentence]) -> Iterator[list[Senten
 def _clash_by_cases(session: Session) -> tuple[Clash, ...]:
     justifier = Justifier(session, None)
     try:
-        axioms = justifier.minimal(list(dict.fromkeys(justifier.module("star").axioms())))
+        axioms = justifier.minimal(justifier.pool())
     except OutOfTimeError:
         return ()
     reader = ProofReader(session.reporter, ())

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain, count, islice
+from itertools import count, islice
 
 from metalogic.explain.attempt_reading import Wording
 from metalogic.results import Status, Verdict
@@ -12,8 +12,8 @@ from metalogic.results.attempts import Attempts, NearMiss
 from metalogic.session.state import Session
 from metalogic.translator.errors import InputError
 from metalogic.translator.languages import w3c
-from metalogic.translator.model.expressions import terms_of, used_definitions
-from metalogic.translator.model.sentences import Query, Sentence
+from metalogic.translator.model.expressions import names_in
+from metalogic.translator.model.sentences import Query
 from metalogic.translator.model.terms import Term
 from metalogic.translator.modules import Topic, topic_of
 from metalogic.translator.store.ontology import Ontology
@@ -81,7 +81,8 @@ def _ignored(session: Session, involved: list[Term]) -> Iterator[NearMiss]:
     ranked = []
     for gap in session.ask("ledger")["gaps"]:
         sentence = reporter.sentence(gap["gap"][0])
-        places = [position[name] for name in _names(session.ontology, sentence) if name in position]
+        names = names_in(sentence, session.ontology.definitions) if sentence else ()
+        places = [position[name] for name in names if name in position]
         if places:
             ranked.append(((gap["gap"][1] != "ignored", min(places), str(gap)), gap))
     nearest = [gap for _, gap in sorted(ranked, key=lambda pair: pair[0])[:_IGNORED_AXIOMS]]
@@ -94,11 +95,3 @@ def _ignored(session: Session, involved: list[Term]) -> Iterator[NearMiss]:
     )
     for cause, place in islice(relevant, _IGNORED_AXIOMS):
         yield NearMiss("ignored axiom", cause, place)
-
-
-def _names(ontology: Ontology, sentence: Sentence | None) -> set[Term]:
-    """The terms of the sentence, and of the class expressions in it."""
-    if sentence is None:
-        return set()
-    definitions = used_definitions(sentence, ontology.definitions).values()
-    return {term for each in chain([sentence], *definitions) for term in terms_of(each)}

@@ -7,6 +7,7 @@ from typing import TypeAlias
 from metalogic.results.attempts import Attempt, Attempts, NearMiss
 from metalogic.results.explanation import Explanation
 from metalogic.results.proofs import Cited, Proof, Step, proof_steps
+from metalogic.results.repairs import Repairs, Root
 from metalogic.results.verdicts import Clash, LedgerEntry, Verdict
 from metalogic.translator.errors import Place
 
@@ -14,7 +15,7 @@ Record: TypeAlias = dict[str, object]
 
 
 def verdict_data(verdict: Verdict) -> Record:
-    """An outcome, with its proofs or attempts if it has them."""
+    """An outcome, with its proofs, attempts or repairs if it has them."""
     data: Record = {"status": verdict.status, "complete": verdict.complete}
     if isinstance(verdict, Explanation):
         proofs = [_proof(proof) for proof in verdict.proofs]
@@ -24,6 +25,12 @@ def verdict_data(verdict: Verdict) -> Record:
             "goal": verdict.goal,
             "attempts": [_attempt(attempt) for attempt in verdict.attempts],
             "near_misses": [_near_miss(miss) for miss in verdict.near_misses],
+        }
+    elif isinstance(verdict, Repairs):
+        data |= {
+            "roots": [_root(root) for root in verdict.roots],
+            "unsatisfiable": list(verdict.unsatisfiable),
+            "unexplained": list(verdict.unexplained),
         }
     return data | {
         "gaps": [entry_data(gap) for gap in verdict.gaps],
@@ -82,6 +89,18 @@ def _attempt(attempt: Attempt) -> Record:
         "caveat": attempt.caveat,
         "near_misses": [_near_miss(miss) for miss in attempt.near_misses],
         "deeper": [_attempt(inner) for inner in attempt.deeper],
+    }
+
+
+def _root(root: Root) -> Record:
+    return {
+        "name": root.name,
+        "text": root.text,
+        "inherited": list(root.inherited),
+        "justifications": [[_cited(axiom) for axiom in axioms] for axioms in root.justifications],
+        "more_justifications": root.more_justifications,
+        "removals": [[_cited(axiom) for axiom in axioms] for axioms in root.removals],
+        "more_removals": root.more_removals,
     }
 
 

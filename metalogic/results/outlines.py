@@ -8,15 +8,16 @@ from typing import TypeAlias
 from metalogic.results.attempts import Attempts
 from metalogic.results.explanation import Explanation
 from metalogic.results.proof_trees import clash_trees
+from metalogic.results.repairs import Repairs
 from metalogic.results.text_trees import Outline, tree_lines
 from metalogic.results.verdicts import Clash
 
-Explained: TypeAlias = Explanation | Attempts | Clash | Sequence[Clash]
+Explained: TypeAlias = Explanation | Attempts | Repairs | Clash | Sequence[Clash]
 
 
 def outline(subject: Explained) -> Outline:
-    """The trees that show the result of `why` or `why_not`, or clashes."""
-    if isinstance(subject, Explanation | Attempts):
+    """The trees that show the result of `why`, `why_not` or `repair`, or clashes."""
+    if isinstance(subject, Explanation | Attempts | Repairs):
         return subject.outline()
     return tuple(clash_trees([subject] if isinstance(subject, Clash) else subject))
 

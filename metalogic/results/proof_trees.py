@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 
@@ -29,17 +29,20 @@ def contradiction(clashes: Iterable[Clash]) -> Outline:
 
 def proof_trees(proof: Proof, numbers: Iterator[int]) -> Iterator[Item]:
     yield from _Steps(proof, numbers).trees()
-    several = len(proof.justifications) > 1
-    for position, axioms in enumerate(proof.justifications, 1):
+    yield from justification_trees(proof.justifications, proof.more_justifications)
+
+
+def justification_trees(justifications: Sequence[Sequence[Cited]], more: bool) -> Iterator[Item]:
+    for position, axioms in enumerate(justifications, 1):
         size = {0: "no input axiom is needed", 1: "1 input axiom"}.get(len(axioms))
         yield Item(
             "group",
             size or f"{len(axioms):,} input axioms",
-            label=f"Justification {position}" if several else "Justification",
+            label=f"Justification {position}" if len(justifications) > 1 else "Justification",
             children=tuple(map(cited_item, axioms)),
         )
-    if proof.justifications and proof.more_justifications:
-        yield Item("summary", "The list of justifications was cut; there may be more.")
+    if justifications and more:
+        yield Item("summary", "The list of justifications was cut; --justifications N asks for up to N.")
 
 
 class _Steps:

@@ -9,6 +9,7 @@ from functools import cached_property
 from metalogic import KnowledgeBase
 from metalogic.results import Answers, Status, Value, Verdict
 from metalogic.results.certainty import Certainty
+from metalogic.results.repairs import Repairs
 from metalogic.suites import rows
 from metalogic.suites.model import Check, Row
 from metalogic.suites.results import Outcome, Result, Revision, RowChanges
@@ -36,6 +37,18 @@ def judge_consistency(check: Check, verdict: Verdict, update: bool) -> Result:
         faults.append(_Fault("consistent", message, mend=True if verdict else None))
     result = _result(check, verdict, faults, update, complete=verdict.status is not Status.UNKNOWN)
     return replace(result, inconsistency=verdict) if faults and verdict.clashes else result
+
+
+def judge_satisfiability(check: Check, repairs: Repairs, update: bool) -> Result:
+    words = {Status.YES: "no unsatisfiable class", Status.NO: "an unsatisfiable class"}
+    expected = Status.YES if check.satisfiable else Status.NO
+    faults = []
+    if repairs.status is not expected:
+        found = len(repairs.unsatisfiable) or ("none" if repairs else repairs.status)
+        message = f"expected {words[expected]}, found {found}"
+        faults.append(_Fault("satisfiable", message, mend=True if repairs else None))
+    result = _result(check, repairs, faults, update, complete=repairs.status is not Status.UNKNOWN)
+    return replace(result, repair=repairs) if faults and repairs.roots else result
 
 
 def judge_answers(check: Check, answers: Answers, kb: KnowledgeBase, update: bool) -> Result:
@@ -153,6 +166,8 @@ def _result(check: Check, verdict: Verdict, faults: Sequence[_Fault], update: bo
 def _why_not_updated(verdict: Verdict) -> str:
     if verdict.status is Status.INCONSISTENT:
         return "an inconsistent result is never recorded"
+    if isinstance(verdict, Repairs) and verdict.unsatisfiable:
+        return "an unsatisfiable class is never recorded"
     if not verdict.complete:
         return "a result that may be incomplete is never recorded"
     return "includes, excludes and answers with no name are left to you"

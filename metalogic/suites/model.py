@@ -30,6 +30,7 @@ class Check:
     given: str | None = None
     rules: str | None = None
     consistent: bool | None = None
+    satisfiable: bool | None = None
     query: str | None = None
     sparql: str | None = None
     answers: tuple[Row, ...] | None = None
@@ -41,7 +42,7 @@ class Check:
     @property
     def is_blank(self) -> bool:
         """Whether it asks a question but expects nothing yet."""
-        return all(getattr(self, key) is None for key in ("consistent", *EXPECTATIONS))
+        return all(getattr(self, key) is None for key in ("consistent", "satisfiable", *EXPECTATIONS))
 
     def place_of(self, key: str) -> Place:
         return self.key_places.get(key, self.place)

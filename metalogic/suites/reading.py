@@ -17,7 +17,7 @@ from metalogic.translator.errors import InputError, Place
 from metalogic.translator.reading import ReadLimits
 from metalogic.translator.reading.content import Content
 
-_QUESTIONS = ("query", "sparql", "consistent")
+_QUESTIONS = ("query", "sparql", "consistent", "satisfiable")
 
 
 class _Kind(NamedTuple):
@@ -61,6 +61,7 @@ _CHECK_KEYS = {
     "given": _TEXT,
     "rules": _TEXT,
     "consistent": _TRUTH,
+    "satisfiable": _TRUTH,
     "query": _WORDS,
     "sparql": _WORDS,
     "answers": _ROWS,
@@ -154,8 +155,8 @@ def _check(table: Mapping[str, Any], index: int, lines: TableLines, source: str)
     key_places = {key: Place(source, line) for key, line in lines.keys.items()}
     values = dict(table)
     for key, value in table.items():
-        if key in EXPECTATIONS and "consistent" in table:
-            raise InputError(f"{key!r} goes with a query, not with 'consistent'", key_places.get(key, place))
+        if key in EXPECTATIONS and (kind := next(filter(table.__contains__, _QUESTIONS[2:]), None)):
+            raise InputError(f"{key!r} goes with a query, not with {kind!r}", key_places.get(key, place))
         if key in ("given", "rules"):
             values[key] = "\n" * (lines.values.get(key, 1) - 1) + value
         elif isinstance(value, list):

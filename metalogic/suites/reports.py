@@ -29,7 +29,12 @@ def report_data(runs: Sequence[SuiteResult]) -> dict[str, object]:
 
 
 def _check_data(result: Result) -> dict[str, object]:
-    explanations = {"why_not": result.why_not, "why": result.why, "inconsistency": result.inconsistency}
+    explanations = {
+        "why_not": result.why_not,
+        "why": result.why,
+        "inconsistency": result.inconsistency,
+        "repair": result.repair,
+    }
     return {
         "name": result.name,
         "line": result.place.line,

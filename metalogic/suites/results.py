@@ -9,6 +9,7 @@ from enum import StrEnum
 from metalogic.results import Explanation, Status, Verdict
 from metalogic.results.attempts import Attempts
 from metalogic.results.outlines import outline
+from metalogic.results.repairs import Repairs
 from metalogic.results.text_trees import tree_lines
 from metalogic.suites.model import Row, Suite
 from metalogic.translator.errors import Notice, Place
@@ -44,7 +45,7 @@ class Result:
     """The outcome of one check. It is not `complete` if it rests on answers that may not be all.
 
     If it failed, `why_not` explains the first missing answer, `why` the first unexpected one, and
-    `inconsistency` the clashes where there should have been none. The `warnings` are about its own text.
+    `inconsistency` or `repair` the faults where there should be none. The `warnings` are about its own text.
     """
 
     name: str
@@ -61,6 +62,7 @@ class Result:
     why: Explanation | None = None
     inconsistency: Verdict | None = None
     warnings: tuple[Notice, ...] = ()
+    repair: Repairs | None = None
 
     def details(self, most_rows: int | None = None, *, ascii_only: bool = False) -> Iterator[str]:
         """Lines that say what went wrong."""
@@ -72,7 +74,13 @@ class Result:
         for message in self.messages:
             yield from message.split("\n")
         clash = self.inconsistency.clashes[0] if self.inconsistency is not None else None
-        for label, subject in (("why not", self.why_not), ("why", self.why), ("first root cause", clash)):
+        explained = {
+            "why not": self.why_not,
+            "why": self.why,
+            "first root cause": clash,
+            "repair": self.repair,
+        }
+        for label, subject in explained.items():
             if subject is not None:
                 yield f"{label}:"
                 yield from (

@@ -11,7 +11,7 @@ from typing import Any
 from metalogic import KnowledgeBase, Text, TimeLimitError, Verdict
 from metalogic.suites import slips
 from metalogic.suites.explaining import explained
-from metalogic.suites.judging import judge_answers, judge_consistency
+from metalogic.suites.judging import judge_answers, judge_consistency, judge_satisfiability
 from metalogic.suites.model import Check, Suite
 from metalogic.suites.results import Outcome, Result, SuiteResult
 from metalogic.translator.errors import InputError, MetalogicError, Place
@@ -90,6 +90,9 @@ def _ask(check: Check, kb: KnowledgeBase, update: bool) -> tuple[Result, Verdict
     if check.sparql is not None:
         solutions = kb.sparql(check.sparql)
         return judge_answers(check, solutions, kb, update), solutions
+    if check.satisfiable is not None:
+        repairs = kb.repair(justifications=1, removals=3)
+        return judge_satisfiability(check, repairs, update), repairs
     if check.query is None:
         verdict = kb.consistent()
         return judge_consistency(check, verdict, update), verdict

@@ -107,7 +107,7 @@ def test_a_shared_step_is_proved_once():
         "Justification: 1 input axiom",
         "`- A(x)  [a.ttl:3]",
         "",
-        "The list of justifications was cut; there may be more.",
+        "The list of justifications was cut; --justifications N asks for up to N.",
     ]
 
 

@@ -119,6 +119,12 @@ def used_definitions(sentence: Sentence, definitions: Mapping[Term, tuple[Holds,
     return used
 
 
+def names_in(sentence: Sentence, definitions: Mapping[Term, tuple[Holds, ...]]) -> set[Term]:
+    """The terms of the sentence, and of the class expressions in it."""
+    facts = (fact for facts in used_definitions(sentence, definitions).values() for fact in facts)
+    return {term for each in (sentence, *facts) for term in terms_of(each)}
+
+
 def _property_first(predicate: Term) -> tuple[bool, Term]:
     return predicate not in (OWL.onProperty, OWL.onProperties), predicate
 

@@ -151,3 +151,22 @@ def test_every_answer_has_a_valid_proof(seed, compiled):
             assert len(explanation.proofs) == min(explanation.answer_count, 100)
             assert all(proof.steps for proof in explanation.proofs)
             assert all(clash.proof.steps for clash in explanation.clashes)
+
+
+@pytest.mark.parametrize(
+    ("goal", "expected"),
+    [
+        (":G(:a) ; :H(:a)", [[":H(:a)"]]),
+        (":G(X) ; :H(X)", [[":H(:a)"]]),
+        (r":G(:a), \+ :K(:a) ; :H(:a)", [[":H(:a)"]]),
+        (r":G(:a) ; \+ :H(:a)", [[":H SubClassOf :G", ":H(:a)"]]),
+        (":G(_X)", [[":G(:b)"], [":H SubClassOf :G", ":H(:a)"]]),
+        (":G(X) ; :H(:a)", [[":H(:a)"]]),
+    ],
+)
+def test_a_justification_is_minimal_for_the_whole_goal(compiled, goal, expected):
+    compiled.declare("", PREFIXES[""])
+    with given(compiled, ":a a :H . :H rdfs:subClassOf :G . :b a :G . :K a owl:Class ."):
+        proofs = compiled.why(goal, justifications=5).proofs
+    found = {proof.bindings: sorted(sorted(texts(each)) for each in proof.justifications) for proof in proofs}
+    assert found.get((), found.get((("X", ":a"),))) == expected
