@@ -149,6 +149,14 @@ def text(_context: click.Context, _option: click.Parameter, given: str) -> str:
         raise click.BadParameter("it is neither UTF-8 nor in the encoding of the locale") from None
 
 
+def question(context: click.Context, argument: click.Parameter, given: str) -> str:
+    """As `text`, but refuses the name of a file, which belongs after it."""
+    if "." in given.rstrip(".") and "(" not in given and os.path.isfile(given):  # noqa: PTH113 (any length)
+        usage = f"{context.command_path} {argument.human_readable_name} {given}"
+        context.fail(f"{given} is a file. The {argument.name} comes first and the files last: {usage}")
+    return text(context, argument, given)
+
+
 _SETTINGS = (
     click.option(
         "--prefix",
@@ -282,7 +290,7 @@ def text_or_path(query: str) -> str | Path:
 FILE = click.Path(readable=False, allow_dash=True)
 """Completes as a path. Whoever opens it reports what is wrong with it."""
 
-goal = click.argument("goal", callback=text)
+goal = click.argument("goal", callback=question)
 files = click.argument("files", metavar="FILE...", nargs=-1, required=True, type=FILE)
 output = click.option(
     "-o",

@@ -22,6 +22,7 @@ from metalogic.session.clock import Clock, current_clock
 from metalogic.session.state import Session
 from metalogic.translator.errors import InputError, Notice
 from metalogic.translator.languages import has_levels, parse_goal, parse_sentences
+from metalogic.translator.languages.names import is_opaque, quoted
 from metalogic.translator.model.sentences import Holds, Same, Var
 from metalogic.translator.model.terms import STANDARD_PREFIXES, Term, is_literal
 from metalogic.translator.model.vocabulary import IMPORTING
@@ -200,9 +201,11 @@ class KnowledgeBase:
 
     def retract(self, text: str) -> int:
         """Removes stated facts or rules, written as for `add`, and returns how many there were."""
+        from metalogic.session.pasted import as_stated
+
         with self._session() as session:
             parsed = parse_sentences(text, session.reporter.names, "<retracted>")
-            return self._changes.retract(session, (sentence for sentence, _ in parsed.sentences))
+            return self._changes.retract(session, as_stated(session.reporter, parsed))
 
     def views(self) -> list[ViewDefinition]:
         """The name, text and place of each view."""
@@ -499,6 +502,19 @@ class KnowledgeBase:
                 is_meta = self._metalevel and value.startswith("<urn:metalogic:")
                 return (self._all_names(session) if is_meta else session.reporter.names).show(value)
             return "" if value is None else session.reporter.renderer.term(value)
+
+    def label(self, value: Value) -> str | None:
+        """The label to show beside a name with digits, such as GO:0008150, in quotes as a goal writes it."""
+        if not (isinstance(value, str) and value.startswith("<") and is_opaque(value)):
+            return None
+        with self._lock:
+            return self._current().reporter.names.gloss(value)
+
+    def labels(self) -> dict[str, tuple[str, ...]]:
+        """Every label as a goal writes it, with the names that have it."""
+        with self._session() as session:
+            owners, show = session.ontology.label_index.owners, session.reporter.names.show
+            return {quoted(text): tuple(map(show, owners[text])) for text in sorted(owners) if text}
 
     def term(self, text: str) -> Value:
         """The inverse of `show`: a name, a literal or a list of them, as it stands in `Answers.rows`."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 
 from metalogic import Answers, KnowledgeBase, Value, verdict_data
 from metalogic.cli import output, terminal
@@ -33,9 +33,15 @@ def table_lines(answers: Answers, kb: KnowledgeBase) -> Iterator[str]:
     """A table for people, or the status where there is nothing to list."""
     if not (answers.variables and answers.rows):
         return iter([answers.status])
-    show = cache(kb.show)
+    show = cache(partial(with_label, kb))
     cells = [["" if value is None else show(value) for value in row] for row in answers.rows]
     return _table(answers.variables, cells)
+
+
+def with_label(kb: KnowledgeBase, value: Value) -> str:
+    """The value, and after an opaque id its label. Either, or both together, can be typed back."""
+    label = kb.label(value)
+    return f"{kb.show(value)} {label}" if label else kb.show(value)
 
 
 def _data(answers: Answers) -> dict[str, object]:

@@ -1,17 +1,17 @@
-"""Tab: commands, prefixes, names and paths."""
+"""Tab: commands, prefixes, names, labels and paths."""
 
 from __future__ import annotations
 
 import os
 import re
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 from prompt_toolkit.completion import CompleteEvent, Completer, Completion
 from prompt_toolkit.document import Document
 
-from metalogic import KnowledgeBase
+from metalogic import KnowledgeBase, tokens
 from metalogic.cli import terminal
 from metalogic.cli.repl import commands
 
@@ -22,15 +22,19 @@ class Completions(Completer):
     def __init__(self, kb: KnowledgeBase) -> None:
         self._kb = kb
         self._names: list[str] | None = None
+        self._labels: dict[str, tuple[str, ...]] | None = None
 
     def refresh(self) -> None:
-        self._names = None
+        self._names = self._labels = None
 
     def get_completions(self, document: Document, complete_event: CompleteEvent) -> Iterator[Completion]:
         text = document.text_before_cursor
         name, rest = commands.split(text)
         if name and rest and "FILE" in commands.COMMANDS[name].takes:
             typed, offers = _paths(rest)
+        elif quote := next((token for token in tokens(text) if token.text == "'"), None):
+            yield from self._labelled(text[quote.start :], document.text_after_cursor.startswith("'"))
+            return
         else:
             typed = re.findall(r"(?:<[^\s<>]*|[\w:.-]*)\Z", text)[0]
             offers = self._words(typed, with_commands=name == "help" or typed == text.lstrip())
@@ -38,6 +42,19 @@ class Completions(Completer):
         for offer in islice(printable, _MOST_OFFERED):
             command = commands.COMMANDS.get(offer)
             yield Completion(offer, -len(typed), display_meta=command.does if command else None)
+
+    def _labelled(self, typed: str, is_closed: bool) -> Iterator[Completion]:
+        """The labels that start as typed, then those with such a word. A shared one gets its name."""
+        if self._labels is None:
+            self._labels = self._kb.labels()
+        start, word = typed.casefold(), f" {typed[1:].casefold()}"
+        first = (label for label in self._labels if label.casefold().startswith(start))
+        later = (label for label in self._labels if word in label.casefold())
+        for label in dict.fromkeys(islice(chain(first, later), _MOST_OFFERED)):
+            names = self._labels[label]
+            for name in names if terminal.harmless(f"{label}{names}") == f"{label}{names}" else ():
+                offer = label if len(names) == 1 else f"{name} {label}"
+                yield Completion(offer[:-1] if is_closed else offer, -len(typed), label, display_meta=name)
 
     def _words(self, typed: str, *, with_commands: bool) -> Iterator[str]:
         """What starts as typed or, failing that, the names whose local part does."""

@@ -52,8 +52,10 @@ def _show_rows(state: State, goal: str, found: Answers) -> None:
     try:
         for number, row in enumerate(found.rows, 1):
             pairs = zip(found.variables, row, strict=True)
-            bindings = {name: state.kb.show(value) for name, value in pairs if value is not None}
-            *lines, last = [f"{name} = {value}" for name, value in bindings.items()] or ["true"]
+            bound = {name: value for name, value in pairs if value is not None}
+            bindings = {name: state.kb.show(value) for name, value in bound.items()}
+            shown = [f"{name} = {answers.with_label(state.kb, value)}" for name, value in bound.items()]
+            *lines, last = shown or ["true"]
             terminal.say(f"{line}," for line in lines)
             if number == len(found) and found.complete:
                 wish = "stop"

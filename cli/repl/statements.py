@@ -98,5 +98,11 @@ def instance(goal: str, bindings: dict[str, str]) -> str:
         return goal
     for token in reversed(tokens(goal)):
         if token.kind == "variable" and (value := bindings.get(token.text.removeprefix("?"))):
-            goal = goal[: token.start] + value + goal[token.end :]
+            goal = goal[: token.start] + _enclosed(value) + goal[token.end :]
     return goal
+
+
+def _enclosed(value: str) -> str:
+    """A class expression gets its brackets."""
+    first, *rest = tokens(value)
+    return f"({value})" if rest and first.kind != "literal" and first.text != "[" else value

@@ -10,9 +10,8 @@ from metalogic.browse.axiom_table import meanings
 from metalogic.results.proofs import Cited, Step
 from metalogic.session.wording import Reporter
 from metalogic.translator.errors import Place
-from metalogic.translator.languages.names import local_name
 from metalogic.translator.model.sentences import Argument, Builtin, Holds, Neg, Sentence, Var, is_user_axiom
-from metalogic.translator.model.terms import MO, OWL, RDF, RDFS, XSD, Term, is_iri
+from metalogic.translator.model.terms import MO, OWL, RDF, RDFS, XSD, Term
 from metalogic.translator.store.ontology import Axiom
 from metalogic.translator.writing.manchester import Renderer
 from metalogic.worker import wire
@@ -185,10 +184,7 @@ class ProofReader:
 
     def _name(self, term: Term) -> str:
         """The label, where there is one that says more than the name."""
-        label = self._reporter.ontology.label(term) if is_iri(term) else None
-        if label and _letters(label) != _letters(local_name(term)):
-            return "'" + " ".join(label.split()).replace("'", "\\'") + "'"
-        return self._reporter.show(term)
+        return self._reporter.names.title(term) or self._reporter.show(term)
 
 
 def _as_fact(atom: dict[str, Any]) -> Holds | Neg:
@@ -214,7 +210,3 @@ def _is_standard(term: Term) -> bool:
 
 def _input_order(cited: Cited) -> tuple[str, int, str]:
     return (cited.place.source, cited.place.line or 0, cited.text) if cited.place else ("", 0, cited.text)
-
-
-def _letters(text: str) -> str:
-    return "".join(filter(str.isalnum, text)).casefold()

@@ -15,6 +15,7 @@ from metalogic.translator.metaview.description import Metaview
 from metalogic.translator.model.sentences import Holds, Query, Sentence
 from metalogic.translator.model.terms import Term
 from metalogic.translator.reading import Reader
+from metalogic.translator.store.labels import Labels
 from metalogic.translator.store.ontology import Axiom, Ontology, Part
 
 _KEPT_SELECTIONS = 3
@@ -141,8 +142,9 @@ class _Borrowing(Ontology):
         super().__init__()
         self._whole = whole
 
-    def label(self, term: Term) -> str | None:
-        return self._whole.session.ontology.label(term) or self._whole.schema.ontology.label(term)
+    @property
+    def label_index(self) -> Labels:
+        return self._whole.names.vocabulary.label_index
 
 
 class _Describing(_Borrowing):

@@ -10,6 +10,7 @@ from metalogic.translator.languages.names import Names, local_name
 from metalogic.translator.metaview.description import EXPRESSION_PREFIX, Metaview, as_individual
 from metalogic.translator.model.terms import HELPER_PREFIX, MO, Term
 from metalogic.translator.model.vocabulary import IMPORTING
+from metalogic.translator.store.labels import Labels
 from metalogic.translator.store.ontology import AXIOM_PREFIX, Ontology
 from metalogic.translator.store.usage import Usage
 
@@ -18,6 +19,7 @@ class _Both:
     def __init__(self, *ontologies: Ontology) -> None:
         self._ontologies = ontologies
         self.usage = Usage(part for each in ontologies for part in each.parts)
+        self.label_index = Labels(part for each in ontologies for part in each.parts)
 
     def names(self) -> set[Term]:
         return set().union(*(each.names() for each in self._ontologies))
@@ -44,9 +46,9 @@ class MetaNames(Names):
         self._quoted[f"«{text}»"] = term
         return f"«{text}»"
 
-    def bare(self, local: str, place: Place | None = None) -> Term:
+    def bare(self, local: str, place: Place | None = None, *, is_quoted: bool = False) -> Term:
         if not local.startswith("«"):
-            return super().bare(local, place)
+            return super().bare(local, place, is_quoted=is_quoted)
         if local not in self._quoted:
             for term in (*map(as_individual, self.reporter.ontology.definitions), *self._description().ids()):
                 self.show(term)

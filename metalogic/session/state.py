@@ -22,7 +22,7 @@ from metalogic.session.roles import Upkeep
 from metalogic.session.warnings import faults
 from metalogic.session.wording import Reporter
 from metalogic.translator.errors import InputError, Notice, Place
-from metalogic.translator.languages import DefiningQuery, Parsed, parse_goal
+from metalogic.translator.languages import DefiningQuery, Parsed, parse_goal, waits_for_other_files
 from metalogic.translator.languages.slips import slips_in
 from metalogic.translator.model.sentences import Holds, Query, Rule, Sentence
 from metalogic.translator.model.terms import MO, Term
@@ -137,7 +137,8 @@ class Session:
 
     def load(self, sources: Iterable[Source]) -> None:
         with self._changing(), self.monitor.stage("reading"), reporting_to(self._has_read):
-            self.reasoner.load(_views_last(self.reader.documents(self._announced(sources))))
+            documents = self.reader.documents(self._announced(sources))
+            self.reasoner.load(_dependents_last(documents, self.ontology))
 
     def _has_read(self, done: int, size: int) -> None:
         self.monitor.advance("bytes", done, size)
@@ -363,12 +364,13 @@ class Session:
         ]
 
 
-def _views_last(documents: Iterable[Document]) -> Iterator[Document]:
-    """So views can use the prefixes and names of the other files, in whatever order those are given."""
-    views = []
+def _dependents_last(documents: Iterable[Document], ontology: Ontology) -> Iterator[Document]:
+    """So rules and views can use the prefixes, names and labels of the other files, in whatever order."""
+    rules: list[Document] = []
+    views: list[Document] = []
     for document in documents:
-        if document.syntax == "views":
-            views.append(document)
+        if (rules and document.syntax == "rules") or waits_for_other_files(document, ontology.prefixes):
+            (views if document.syntax == "views" else rules).append(document)
         else:
             yield document
-    yield from views
+    yield from (*rules, *views)

@@ -88,3 +88,7 @@ def test_bad_input_gets_one_message(run, arguments, words):
     assert done.stderr.startswith("error: ")
     assert done.stderr.count("error: ") == 1
     assert all(word in done.stderr for word in words)
+
+
+def test_files_before_the_goal(run):
+    assert "The goal comes first and the files last" in run("query", "pets.ttl", "e:Pet(X)", code=2).stderr

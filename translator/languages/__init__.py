@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from .parsed import DefiningQuery, Document, Parsed
 
 if TYPE_CHECKING:
-    from collections.abc import Mapping
+    from collections.abc import Collection, Mapping
 
     from ..errors import Notice
     from ..model.sentences import Query
@@ -21,6 +21,7 @@ __all__ = [
     "parse_goal",
     "parse_sentences",
     "read_document",
+    "waits_for_other_files",
 ]
 
 
@@ -50,14 +51,24 @@ def parse_sentences(text: str, names: Names, source: str) -> Parsed:
     return rules.parse_sentences(text, names, source)
 
 
+def waits_for_other_files(document: Document, prefixes_so_far: Collection[str]) -> bool:
+    """Whether the document may use the prefixes, names or labels of files that come after it."""
+    if document.syntax != "rules":
+        return document.syntax == "views"
+    from .rules import needs_other_files
+
+    return needs_other_files(document.text, prefixes_so_far)
+
+
 def read_document(
     document: Document,
     prefixes_so_far: Mapping[str, str],
     number: int | None = None,
     vocabulary: Vocabulary | None = None,
 ) -> Parsed:
-    """All that a `.rules` file, a `.views` file or a meta-program says. Views may use the `vocabulary`.
+    """All that a `.rules` file, a `.views` file or a meta-program says.
 
+    Rules and views may use the `vocabulary`.
     Given the document's `number`, a meta-program's anonymous individuals are kept apart from all others.
     """
     if document.syntax == "views":
@@ -71,4 +82,4 @@ def read_document(
         return read_program(document.name, document.text, prefixes_so_far, number)
     from .rules import read_rules
 
-    return read_rules(document.name, document.text, prefixes_so_far)
+    return read_rules(document.name, document.text, prefixes_so_far, vocabulary)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from itertools import count
 
 from lark import Token, Tree
@@ -15,7 +15,7 @@ from ..model.sentences import And, Argument, At, Builtin, Goal, Holds, Neg, Or, 
 from ..model.terms import MO, OWL, RDF, SWRLB, XSD, Term, iri, is_iri, literal
 from . import spelling, w3c
 from .grammar import Node, first_token
-from .names import Names
+from .names import Names, is_spelt_out
 from .tokens import Source
 
 _COMPARISONS = {
@@ -179,18 +179,49 @@ class FormulaReader(ABC):
             return self.word(token, arity)
         if token.type == "VARIABLE":
             return self.variable(token[1:], token)
+        if token.type == "EXPRESSION":
+            return self._expression(token, arity)
         if token.type == "QUOTED_NAME":
             return self._quoted_name(token)
         if token.type == "QUOTED":
             term = self.source.unquote(token, token)
-            if not re.fullmatch(r"<[^\x00-\x1f]*>|_:[\w.-]+", term):
+            if not is_spelt_out(term):
                 return self.bare(term, token)
         elif token.type == "PREFIXED":
-            prefix, _, local = token.partition(":")
-            term = iri(self._namespace(prefix, token) + local.replace("\\", ""))
+            term = self.prefixed(token)
         else:
             term = iri(self.source.unquote(token, token)) if token.type == "IRI" else str(token)
         return self.checked(term, token)
+
+    def prefixed(self, token: Token) -> Term:
+        prefix, _, local = token.partition(":")
+        with self.pointing_at(token):
+            return self.names.prefixed(prefix, local.replace("\\", ""))
+
+    def plain(self, tokens: Iterable[Token]) -> list[Token]:
+        """Without the label that a table shows after a name, and with `Heading: 'label'` as two."""
+        kept: list[Token] = []
+        for token in tokens:
+            heading = token.type == "QUOTED_NAME" and re.match(r"([\w.-]+):\s", token)
+            if heading and not self._is_prefix(heading[1]):
+                start, cut = token.start_pos or 0, (token.start_pos or 0) + heading.end() - 1
+                kept.append(Token("LABEL", f"{heading[1]}:", start, end_pos=cut))
+                kept += self.source.tokens(cut, token.end_pos)
+            elif not (token.type == "QUOTED" and kept and self._is_gloss(kept[-1], token)):
+                kept.append(token)
+        return kept
+
+    def _is_prefix(self, word: str) -> bool:
+        declaration = rf"(?i:prefix)\s+{re.escape(word)}:"
+        return word in self.names.prefixes or re.search(declaration, self.source.text) is not None
+
+    def _is_gloss(self, name: Token, label: Token) -> bool:
+        if name.type not in ("PREFIXED", "IRI") or not self.source.same_line(name, label):
+            return False
+        with suppress(InputError):
+            term = self.prefixed(name) if name.type == "PREFIXED" else iri(self.source.unquote(name, name))
+            return term in self.names.labelled(self.source.unquote(label, label))
+        return False
 
     def _quoted_name(self, token: Token) -> Term | Var:
         """`'f':'M02'` is a name, and `'f':X` is any name in that namespace, with X as its local part."""
@@ -243,8 +274,7 @@ class FormulaReader(ABC):
         if functor == "builtin" and len(nodes) == 2 and isinstance(nodes[0], Token):
             name, given = self.name(nodes[0]), self.term(nodes[1])
             return Builtin(name, given if isinstance(given, tuple) else (given,))
-        read = self._expression if functor.type == "EXPRESSION" else self._symbol
-        head = read(functor, len(nodes))
+        head = self._symbol(functor, len(nodes))
         return self._apply(head, tuple(map(self.term, nodes)), functor)
 
     def _apply(self, head: Term | Var, arguments: tuple[Argument, ...], token: Token) -> Goal:
@@ -267,10 +297,10 @@ class FormulaReader(ABC):
             f"a class takes one argument and a property two, but this has {arity}", token
         )
 
-    def _expression(self, token: Token, arity: int) -> Term:
+    def _expression(self, token: Token, arity: int | None) -> Term:
         from .manchester import ExpressionReader
 
-        return ExpressionReader(self).predicate(token, arity)
+        return ExpressionReader(self).spanned(token, arity)
 
     def _compare(self, left: Argument, operator: Token, right: Argument) -> Goal:
         if operator in _COMPARISONS:

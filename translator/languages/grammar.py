@@ -18,6 +18,12 @@ Node: TypeAlias = "Tree[Token] | Token"
 MAX_DEPTH = 120
 """How deep a parse tree may be; a pair of brackets takes up to three levels."""
 
+EXPRESSION_WORDS = {
+    word: word.upper()
+    for word in ("or", "and", "not", "some", "only", "min", "max", "exactly", "value", "Self", "inverse")
+} | {"that": "AND", "self": "SELF"}
+"""The keywords of class expressions, with their terminals."""
+
 _EXPECTED = {
     "WORD": "a name",
     "VARIABLE": "a variable",
@@ -97,8 +103,7 @@ def fold_expressions(source: Source, tokens: Iterable[Token]) -> list[Token]:
     group = None
     for token in tokens:
         if token.type == "_OPEN" and group is not None and source.same_line(folded[-1], token):
-            start, end = folded[group].start_pos, folded[-1].end_pos
-            folded[group:] = [Token("EXPRESSION", source.text[start:end], start, end_pos=end)]
+            folded[group:] = [_expression(source, folded[group:])]
         group = None
         if token.type in OPENING:
             opened.append(len(folded))
@@ -109,6 +114,55 @@ def fold_expressions(source: Source, tokens: Iterable[Token]) -> list[Token]:
                 group = group - 1 if token.type == "_CLOSE_LIST" or before in ("not", "inverse") else None
         folded.append(token)
     return folded
+
+
+def fold_arguments(source: Source, tokens: Sequence[Token]) -> list[Token]:
+    """Makes one token of each expression that is an argument, in a list, or on a side of a comparison."""
+    folded: list[Token] = []
+    opened: list[list[int]] = []  # where each bracket stands and, if it holds arguments, the one in hand
+    for at, token in enumerate(tokens):
+        bracket = opened[-1] if opened else []
+        if len(bracket) > 1 and (token.type == "_COMMA" or token.type in CLOSING):
+            if _is_expression(folded[bracket[1] :]):
+                folded[bracket[1] :] = [_expression(source, folded[bracket[1] :])]
+            bracket[1] = len(folded) + 1
+        folded.append(token)
+        if token.type in OPENING:
+            before = tokens[at - 1].type if at else ""
+            is_call = token.type == "_OPEN" and before in (*NAMES, "VARIABLE", "EXPRESSION")
+            is_list = token.type == "_OPEN_LIST" and before not in (*NAMES, "AT")
+            opened.append([len(folded) - 1, *[len(folded)] * (is_call or is_list)])
+        elif token.type in CLOSING and opened:
+            start, *arguments = opened.pop()
+            neighbours = (*folded[max(start - 1, 0) : start], *tokens[at + 1 : at + 2])
+            if token.type == "_CLOSE" and not arguments and any(t.type == "COMPARISON" for t in neighbours):
+                folded[start:] = [_expression(source, folded[start:])]
+    return folded
+
+
+def split_at(tokens: Iterable[Token], separator: str) -> list[list[Token]]:
+    """The runs between the separators that stand outside all brackets."""
+    runs: list[list[Token]] = [[]]
+    depth = 0
+    for token in tokens:
+        depth += (token.type in OPENING) - (token.type in CLOSING)
+        if token == separator and not depth:
+            runs.append([])
+        else:
+            runs[-1].append(token)
+    return runs
+
+
+def _is_expression(argument: Sequence[Token]) -> bool:
+    if len(argument) < 2 or argument[0].type == "_OPEN_LIST":
+        return False
+    is_restricted = argument[0].type in NAMES and argument[1].type == "_OPEN_LIST"
+    return argument[0].type in OPENING or is_restricted or any(each in EXPRESSION_WORDS for each in argument)
+
+
+def _expression(source: Source, tokens: Sequence[Token]) -> Token:
+    start, end = tokens[0].start_pos, tokens[-1].end_pos
+    return Token("EXPRESSION", source.text[start:end], start, end_pos=end)
 
 
 def _check_depth(source: Source, tree: Tree[Token]) -> None:

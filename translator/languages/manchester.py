@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from typing import Protocol
 
 from lark import Token, Tree
@@ -12,14 +13,10 @@ from ..model.sentences import Argument
 from ..model.terms import OWL, XSD, Term, literal
 from ..model.vocabulary import FACETS, QUALIFIED, TRUE, UNQUALIFIED
 from . import w3c
-from .grammar import Node, first_token, parse
-from .names import either
+from .grammar import EXPRESSION_WORDS, Node, first_token, parse
+from .names import Names, either
 from .tokens import Source
 
-_KEYWORDS = {
-    word: word.upper()
-    for word in ("or", "and", "not", "some", "only", "min", "max", "exactly", "value", "Self", "inverse")
-} | {"that": "AND", "self": "SELF"}
 _FACETS = {word: facet for facet, word in FACETS.items()} | {"≥": XSD.minInclusive, "≤": XSD.maxInclusive}
 _UNQUALIFIED = {word: key for key, word in UNQUALIFIED.items()}
 _QUALIFIED = {word: key for key, word in QUALIFIED.items()}
@@ -29,8 +26,10 @@ class TermReader(Protocol):
     """Reads the formula that an expression stands in."""
 
     source: Source
+    names: Names
     definitions: Definitions
 
+    def plain(self, tokens: Iterable[Token]) -> list[Token]: ...
     def name(self, token: Token) -> Term: ...
     def term(self, node: Node) -> Argument: ...
     def too_many(self, arity: int, token: Token) -> InputError: ...
@@ -43,22 +42,40 @@ class ExpressionReader:
         self._reader = reader
         self._source = reader.source
 
-    def predicate(self, token: Token, arity: int) -> Term:
-        """The name of the expression that the token spans."""
-        tokens = list(self._source.tokens(token.start_pos or 0, token.end_pos))
-        for each in tokens:
-            each.type = _KEYWORDS.get(each, each.type)
-        tree = parse(self._source, tokens, "manchester", "union")
+    def spanned(self, token: Token, arity: int | None) -> Term:
+        """The name of the expression that the token spans: a functor of that arity, or else an argument."""
+        if arity is None:
+            return self.operand([token])
+        tree = self.tree([token])
         if arity > 2:
             raise self._reader.too_many(arity, token)
         return self._class(tree) if arity == 1 else self._property(tree)
+
+    def operand(self, tokens: Sequence[Token]) -> Term:
+        """The name of a class expression, a data range or an inverse property."""
+        node = _unwrapped(self.tree(tokens))
+        return (
+            self._property(node) if isinstance(node, Tree) and node.data == "inverse" else self._class(node)
+        )
+
+    def class_of(self, tokens: Sequence[Token]) -> Term:
+        return self._class(self.tree(tokens))
+
+    def tree(self, span: Sequence[Token]) -> Tree[Token]:
+        """The parse tree of the text from the first token to the last."""
+        tokens = self._reader.plain(self._source.tokens(span[0].start_pos or 0, span[-1].end_pos))
+        for each in tokens:
+            each.type = EXPRESSION_WORDS.get(each, each.type)
+        return parse(self._source, tokens, "manchester", "union")
 
     def _class(self, node: Node) -> Term:
         node = _unwrapped(node)
         if isinstance(node, Token):
             # Protégé prints the XML Schema datatypes with no prefix.
             is_datatype = node.type == "WORD" and node[0].islower() and w3c.exists(XSD[node])
-            return XSD[node] if is_datatype else self._reader.name(node)
+            if is_datatype and node not in FACETS.values():
+                return XSD[node]
+            return self._reader.name(_as_label(node, self._reader.names))
         try:
             return self._name(self._structure(node))
         except ValueError as error:
@@ -67,19 +84,18 @@ class ExpressionReader:
     def _property(self, node: Node) -> Term:
         match _unwrapped(node):
             case Token() as name:
-                return self._reader.name(name)
+                return self._reader.name(_as_label(name, self._reader.names))
             case Tree(data="inverse", children=[_, inner]):
                 return self._name({OWL.inverseOf: self._property(inner)})
         raise self._source.error("expected a property, but found a class expression", first_token(node))
 
     def _structure(self, node: Tree[Token]) -> dict[Term, Value]:
-        definitions = self._reader.definitions
         match node.data, node.children:
             case "union" | "intersection", children:
                 return {OWL[f"{node.data}Of"]: tuple(map(self._class, children[::2]))}
             case "complement", [_, inner]:
                 name = self._class(inner)
-                return {OWL.datatypeComplementOf if is_data(name, definitions) else OWL.complementOf: name}
+                return {OWL.datatypeComplementOf if self._is_data(name) else OWL.complementOf: name}
             case "enumeration", [Tree() as terms]:
                 return {OWL.oneOf: tuple(map(self._constant, terms.children))}
             case "restricted", [datatype, *facets]:
@@ -99,7 +115,7 @@ class ExpressionReader:
                 return {_UNQUALIFIED[word]: literal(number)}
             case [Token() as word, Token() as number, filler]:
                 name = self._class(filler)
-                on = OWL.onDataRange if is_data(name, self._reader.definitions) else OWL.onClass
+                on = OWL.onDataRange if self._is_data(name) else OWL.onClass
                 return {_QUALIFIED[word]: literal(number), on: name}
         return {OWL.hasSelf: TRUE}
 
@@ -121,7 +137,20 @@ class ExpressionReader:
         return value
 
     def _name(self, structure: dict[Term, Value]) -> Term:
-        return name_expression(structure, self._reader.definitions)
+        members = structure.get(OWL.unionOf) or structure.get(OWL.intersectionOf) or ()
+        return name_expression(structure, self._reader.definitions, any(map(self._is_data, members)))
+
+    def _is_data(self, name: Term) -> bool:
+        usage = self._reader.names.usage
+        return is_data(name, self._reader.definitions) or bool(usage and usage.is_datatype(name))
+
+
+def _as_label(token: Token, names: Names) -> Token:
+    """A label of one word needs no quotes here, even if a facet or a built-in has that name too."""
+    is_standard = token.type == "WORD" and any(name.endswith(f"#{token}>") for name in w3c.NAMES)
+    if is_standard and names.known(token) != names.known(token, is_quoted=True):
+        return Token("QUOTED", f"'{token}'", token.start_pos, end_pos=token.end_pos)
+    return token
 
 
 def _unwrapped(node: Node) -> Node:

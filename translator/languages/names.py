@@ -10,10 +10,12 @@ from typing import Protocol
 
 from ..errors import InputError, Notice, Place, Slip
 from ..model.roles import Role
-from ..model.terms import MO, STANDARD_PREFIXES, SWRLB, XSD, Term, is_iri, is_literal
+from ..model.terms import MO, OBO_BASE, STANDARD_PREFIXES, SWRLB, XSD, Term, iri, is_iri, is_literal
 from . import spelling, w3c
 
 _SUGGESTIONS = 3
+_MOST_CANDIDATES = 8
+_SPELT_OUT = r"<[^\x00-\x1f]*>|_:[\w.-]+"
 _BRIEF_LITERALS = spelling.NUMBERS | {XSD.boolean: "true|false"}
 
 
@@ -31,6 +33,22 @@ class Uses(Protocol):
     def ending_in(self, text: str) -> set[Term]:
         """The IRIs that end so."""
 
+    def has_namespace(self, namespace: str) -> bool: ...
+
+    def is_datatype(self, term: Term) -> bool: ...
+
+
+class LabelIndex(Protocol):
+    """The label to show for each term, and the terms that have each label."""
+
+    @property
+    def preferred(self) -> Mapping[Term, str]: ...
+
+    @property
+    def owners(self) -> Mapping[str, Collection[Term]]: ...
+
+    def with_local_name(self, text: str) -> set[Term]: ...
+
 
 class Vocabulary(Protocol):
     """The names that the input uses."""
@@ -43,6 +61,9 @@ class Vocabulary(Protocol):
 
     @property
     def usage(self) -> Uses: ...
+
+    @property
+    def label_index(self) -> LabelIndex: ...
 
 
 def similar(name: str, candidates: Iterable[str]) -> list[str]:
@@ -67,6 +88,25 @@ def either(choices: Iterable[str]) -> str:
     """`a`, `a or b`, `a, b or c`."""
     *others, last = choices
     return f"{', '.join(others)} or {last}" if others else last
+
+
+def quoted(label: str) -> str:
+    """The label as it is typed."""
+    return "'" + " ".join(label.split()).replace("\\", "\\\\").replace("'", "\\'") + "'"
+
+
+def is_opaque(term: Term) -> bool:
+    """Whether the IRI's local name has digits, and so may say little by itself."""
+    return any(map(str.isdigit, local_name(term)))
+
+
+def is_spelt_out(text: str) -> bool:
+    """Whether what stands in single quotes is a whole term, as Prolog writes it."""
+    return re.fullmatch(_SPELT_OUT, text) is not None
+
+
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalnum, text)).casefold()
 
 
 def _by_local_name(terms: Iterable[Term]) -> dict[str, list[Term]]:
@@ -98,6 +138,24 @@ class Names:
             shown = self._shown[term] = self._show_literal(term) if is_literal(term) else self._shorten(term)
         return shown
 
+    def title(self, term: Term) -> str | None:
+        """The term's label in quotes, if that says more than its name and is read back as this term alone."""
+        label = self.gloss(term)
+        if label is None or self._vocabulary is None or label in ("'^'", "'¬'"):
+            return None
+        index = self._vocabulary.label_index
+        text = " ".join(index.preferred[term].split())
+        if is_spelt_out(text) or text.startswith("«") or len(index.owners[text]) > 1:
+            return None
+        return label if " " in text or all(map(w3c.is_reserved, index.with_local_name(text))) else None
+
+    def gloss(self, term: Term) -> str | None:
+        """The term's label in quotes, if that says more than its name. It may be typed after the name."""
+        if self._vocabulary is None or not is_iri(term):
+            return None
+        label = self._vocabulary.label_index.preferred.get(term, "")
+        return quoted(label) if label.strip() and _letters(label) != _letters(local_name(term)) else None
+
     def split(self, term: Term) -> tuple[str, str] | None:
         """The prefix and local part of the term's shortest prefixed name, if it has one."""
         for start, prefix in self._namespaces:
@@ -115,25 +173,75 @@ class Names:
         hint = f"Did you mean {either(close)}?" if close else f"The prefixes are {declared}"
         raise InputError(f"unknown prefix {prefix}:", place, hint)
 
-    def bare(self, local: str, place: Place | None = None) -> Term:
-        """The one IRI with this local name: in the input or, failing that, in the W3C vocabulary."""
-        found = self.known(local)
+    def prefixed(self, prefix: str, local: str, place: Place | None = None) -> Term:
+        """A prefixed name or, where no prefix is declared for it, an OBO id such as GO:0008150."""
+        if prefix in self.prefixes:
+            name = iri(self.prefixes[prefix] + local)
+            is_other = local.isdigit() and prefix and not self._mentions(name)
+            return purl if is_other and self._mentions(purl := iri(f"{OBO_BASE}{prefix}_{local}")) else name
+        if prefix and local and (usage := self.usage):
+            identifier = f"{prefix}_{local}"
+            if self._mentions(purl := iri(OBO_BASE + identifier)):
+                return purl
+            if found := sorted(
+                term for term in usage.ending_in(identifier) if local_name(term) == identifier
+            ):
+                return self._only(found, f"the id {prefix}:{local}", place)
+            if usage.has_namespace(f"{OBO_BASE}{prefix}_"):
+                return purl
+        return iri(self.namespace(prefix, place) + local)
+
+    def bare(self, local: str, place: Place | None = None, *, is_quoted: bool = False) -> Term:
+        """The one IRI with this local name or label: in the input or, failing that, in the W3C vocabulary."""
+        found = self.known(local, is_quoted=is_quoted)
+        if found and local_name(found[0]) == local:
+            return self._only(found, f"the name {local}", place)
+        if found or " " in local:
+            return self.with_label(local, place)
+        forms = f'Write a name as prefix:name or <IRI>, a string as "text", and a variable as ?{local}.'
+        hint = (len(local) > 1 and (self.suggestion(local) or self.label_suggestion(local))) or forms
+        raise InputError(f"unknown name {local}", place, hint)
+
+    def with_label(self, text: str, place: Place | None = None) -> Term:
+        """The one IRI with this label."""
+        if not (found := self.labelled(text)):
+            raise InputError(f"nothing has the label {quoted(text)}", place, self.label_suggestion(text))
+        return self._only(found, f"the label {quoted(text)}", place)
+
+    def _only(self, found: list[Term], what: str, place: Place | None) -> Term:
         if len(found) == 1:
             return found[0]
-        if found:
-            choices = [self.show(term) for term in found[:8]] + ["another"] * (len(found) > 8)
-            raise InputError(f"the name {local} is ambiguous", place, f"Write {either(choices)}.")
-        forms = f'Write a name as prefix:name or <IRI>, a string as "text", and a variable as ?{local}.'
-        hint = (len(local) > 1 and self.suggestion(local)) or forms
-        raise InputError(f"unknown name {local}", place, hint)
+        choices = [*map(self.show, found[:_MOST_CANDIDATES]), *["another"] * (len(found) > _MOST_CANDIDATES)]
+        raise InputError(f"{what} is ambiguous", place, f"Write {either(choices)}.")
+
+    def labelled(self, text: str) -> list[Term]:
+        """The IRIs in the input that have this label, in any language."""
+        if self._vocabulary is None:
+            return []
+        return sorted(self._vocabulary.label_index.owners.get(" ".join(text.split()), ()))
+
+    def label_suggestion(self, text: str) -> str | None:
+        """A question that offers like labels."""
+        owners = self._vocabulary.label_index.owners if self._vocabulary else {}
+        close = similar(
+            text, (label for label in owners if abs(len(label) - len(text)) <= 2 + len(text) // 4)
+        )
+        return f"Did you mean {either(map(quoted, close))}?" if close else None
 
     def called(self, local: str) -> list[Term]:
         """The IRIs in the input that have this local name."""
         return self._index.get(local, [])
 
-    def known(self, local: str) -> list[Term]:
-        """The same or, where the input has none, the W3C names."""
-        return self.called(local) or sorted(name for name in w3c.NAMES if name.endswith(f"#{local}>"))
+    def known(self, local: str, *, is_quoted: bool = False) -> list[Term]:
+        """The same or, where the input has none, those with that label or the W3C names.
+
+        In quotes, a label comes before a W3C name.
+        """
+        if " " in local and (labelled := self.labelled(local)):
+            return labelled
+        found = self.called(local) or sorted(name for name in w3c.NAMES if name.endswith(f"#{local}>"))
+        yields = all(map(w3c.is_reserved, found)) if is_quoted else not found
+        return (yields and self.labelled(local)) or found
 
     def is_known(self, term: Term) -> bool:
         """Whether the name is the W3C's, ours or the input's."""

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Collection, Iterator, Mapping
 from itertools import pairwise
 
 from lark import Token, Tree
@@ -10,13 +11,13 @@ from lark import Token, Tree
 from ..errors import Notice, Slip
 from ..model.sentences import Holds, Var
 from ..model.terms import OWL, RDFS, SWRLB, Term, iri, literal
-from . import w3c
+from . import frames, w3c
 from .assertions import read_sentences
 from .axioms import axiom_argument, read_axiom
 from .formulas import FormulaReader
 from .goals import GoalReader
-from .grammar import fold_expressions, parse
-from .names import Names
+from .grammar import EXPRESSION_WORDS, fold_arguments, fold_expressions, parse
+from .names import Names, Vocabulary
 from .parsed import Parsed
 from .tokens import CLOSING, NAMES, OPENING, Source
 
@@ -59,15 +60,20 @@ class _FileReader(FormulaReader):
         return self.fresh() if token == "_" else _standard(token, arity) or self.bare(str(token), token)
 
     def bare(self, local: str, token: Token) -> Term:
+        is_quoted, own = token.type == "QUOTED", iri(self.names.prefixes.get("", "") + local)
+        if is_quoted and not self.names.is_known(own) and (" " in local or self.names.labelled(local)):
+            with self.pointing_at(token):
+                return self.names.with_label(local)
         if "" not in self.names.prefixes:
             advice = (
                 f"Give it a prefix, or declare one for bare names: @prefix : <...> . A variable is ?{local}."
             )
             raise self.source.error(f"the name {local} has no prefix", token, advice)
-        return self.checked(iri(self.names.prefixes[""] + local), token)
+        return self.checked(own, token)
 
     def check(self, term: Term, token: Token) -> None:
-        if term not in SWRLB:  # An unknown built-in costs only its own rule, which the ledger names.
+        """Other names are left to `store/rule_slips.py`. An unknown built-in costs only its own rule."""
+        if w3c.is_reserved(term) and term not in SWRLB:
             super().check(term, token)
 
 
@@ -104,13 +110,24 @@ class _TypedReader(GoalReader):
         return True
 
     def bare(self, local: str, token: Token) -> Term:
-        if "" in self.names.prefixes and not self.names.known(local):
+        if "" in self.names.prefixes and " " not in local and not self.names.known(local):
             return self.checked(iri(self.names.prefixes[""] + local), token)
         return super().bare(local, token)
 
 
-def read_rules(name: str, text: str, prefixes: Mapping[str, str]) -> Parsed:
-    return _read(_FileReader(Source(name, text), Names(prefixes)))
+def read_rules(
+    name: str, text: str, prefixes: Mapping[str, str], vocabulary: Vocabulary | None = None
+) -> Parsed:
+    return _read(_FileReader(Source(name, text), Names(prefixes, vocabulary)))
+
+
+def needs_other_files(text: str, prefixes: Collection[str]) -> bool:
+    """Whether the rules have labels, or prefixes that neither they nor the files before them declare."""
+    tokens = list(Source("", text).tokens())
+    declared = {name[:-1] for word, name in pairwise(tokens) if declares_prefix(word)}
+    used = {token.partition(":")[0] for token in tokens if token.type == "PREFIXED"}
+    has_label = any(token.type == "QUOTED" or re.match(r"[\w.-]+:\s+['\u2018]", token) for token in tokens)
+    return has_label or not used <= declared.union(prefixes)
 
 
 def parse_sentences(text: str, names: Names, source: str) -> Parsed:
@@ -119,7 +136,7 @@ def parse_sentences(text: str, names: Names, source: str) -> Parsed:
 
 def _read(reader: FormulaReader) -> Parsed:
     source, parsed = reader.source, Parsed(definitions=reader.definitions)
-    for tokens in _statements(source, fold_expressions(source, source.tokens())):
+    for tokens in _statements(source, fold_expressions(source, reader.plain(source.tokens()))):
         if declares_prefix(tokens[0]):
             prefix, namespace = read_prefix(source, tokens)
             parsed.prefixes[prefix] = namespace
@@ -129,8 +146,11 @@ def _read(reader: FormulaReader) -> Parsed:
         if isinstance(reader, _TypedReader) and (argument := axiom_argument(tokens)):
             parsed.sentences += ((axiom, line) for axiom in read_axiom(reader, argument))
             continue
+        if frames.is_axiom(tokens):
+            parsed.sentences += ((fact, line) for fact in _stated(reader, tokens))
+            continue
         label = tokens.pop(0)[:-1] if tokens[0].type == "LABEL" and len(tokens) > 1 else None
-        tree = parse(source, tokens, "formulas", "sentence")
+        tree = parse(source, fold_arguments(source, tokens), "formulas", "sentence")
         reader.survey(tree)
         for sentence in read_sentences(reader, tree):
             parsed.sentences.append((sentence, source.line(tokens[0].start_pos or 0)))
@@ -141,6 +161,13 @@ def _read(reader: FormulaReader) -> Parsed:
                 )
     parsed.notices = list(reader.notices.values())
     return parsed
+
+
+def _stated(reader: FormulaReader, tokens: list[Token]) -> list[Holds]:
+    if variable := next((token for token in tokens if token.type == "VARIABLE"), None):
+        raise reader.source.error("an axiom that is stated cannot hold a variable", variable)
+    reader.survey(Tree("fact", []))
+    return frames.read_axiom(reader, tokens, is_asked=False)
 
 
 def declares_prefix(token: Token) -> bool:
@@ -174,6 +201,9 @@ def _starts_anew(source: Source, run: list[Token], token: Token) -> bool:
         return last.type == "IRI"
     if source.same_line(last, token):
         return False
+    if frames.is_axiom(run):
+        goes_on = last.type == "_COMMA" or (last in EXPRESSION_WORDS and EXPRESSION_WORDS[last] != "SELF")
+        return not (goes_on or frames.is_keyword(last) or token in (",", "and", "or", "that"))
     if token.type == "_THEN":
         arrows = [index for index, earlier in enumerate(run[:-1]) if earlier.type == "_THEN"]
         if arrows and not source.same_line(run[arrows[-1]], run[arrows[-1] + 1]):

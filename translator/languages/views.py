@@ -6,7 +6,7 @@ and declares its prefixes, so it means the same wherever the triple goes.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from lark import Token
@@ -32,18 +32,35 @@ _CLAUSES = {1: ("SUBCLASSOF", "ON"), 2: ("SUBPROPERTYOF", "DOMAIN", "RANGE", "ON
 
 
 class _ViewReader(GoalReader):
-    """Reads one definition, and notes what its bare names stand for."""
+    """Reads one definition, and notes what its bare names, labels and OBO ids stand for."""
 
     def __init__(self, source: Source, names: Names) -> None:
         super().__init__(source, names)
         self._bare_names: dict[tuple[int, int], Term] = {}
+        self._glosses: set[tuple[int, int]] = set()
 
     def bare(self, local: str, token: Token) -> Term:
         prefixes = self.names.prefixes
-        is_new = "" in prefixes and not self.names.known(local)
+        is_new = "" in prefixes and " " not in local and not self.names.known(local)
         name = self.checked(f"<{prefixes['']}{local}>", token) if is_new else super().bare(local, token)
         self._bare_names[token.start_pos or 0, token.end_pos or 0] = name
         return name
+
+    def prefixed(self, token: Token) -> Term:
+        name = super().prefixed(token)
+        prefix = token.partition(":")[0]
+        if prefix not in self.names.prefixes or not name.startswith(f"<{self.names.prefixes[prefix]}"):
+            self._bare_names[token.start_pos or 0, token.end_pos or 0] = name
+        return name
+
+    def plain(self, tokens: Iterable[Token]) -> list[Token]:
+        written = list(tokens)
+        kept = super().plain(written)
+        starts = {token.start_pos for token in kept}
+        self._glosses.update(
+            (each.start_pos or 0, each.end_pos or 0) for each in written if each.start_pos not in starts
+        )
+        return kept
 
     def view(self, tokens: list[Token]) -> View:
         use = next((index for index, token in enumerate(tokens) if _is(token, "USE")), len(tokens))
@@ -73,8 +90,9 @@ class _ViewReader(GoalReader):
     def text(self, tokens: Sequence[Token]) -> str:
         """What was read, so written that it needs no other prefixes and no vocabulary."""
         pieces, at = [self._prefix_lines(tokens)], tokens[0].start_pos
-        for (start, end), name in sorted(self._bare_names.items()):
-            pieces += self.source.text[at:start], Names({}).show(name)
+        shown = {span: Names({}).show(name) for span, name in self._bare_names.items()}
+        for (start, end), name in sorted((shown | dict.fromkeys(self._glosses, "")).items()):
+            pieces += self.source.text[at:start], name
             at = end
         return "".join(pieces) + self.source.text[at : tokens[-1].end_pos]
 

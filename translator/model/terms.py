@@ -20,6 +20,8 @@ Term: TypeAlias = str
 Triple: TypeAlias = tuple[Term, Term, Term]
 """Subject, predicate, object."""
 
+OBO_BASE = "http://purl.obolibrary.org/obo/"
+
 HELPER_PREFIX = "_:x"
 
 STANDARD_PREFIXES = {

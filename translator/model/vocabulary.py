@@ -34,6 +34,41 @@ FACETS = {
 }
 """Each facet, with its Manchester spelling."""
 
+AXIOM_WORDS = {
+    RDFS.subClassOf: "SubClassOf",
+    OWL.equivalentClass: "EquivalentTo",
+    OWL.disjointWith: "DisjointWith",
+    OWL.disjointUnionOf: "DisjointUnionOf",
+    OWL.hasKey: "HasKey",
+    RDFS.subPropertyOf: "SubPropertyOf",
+    OWL.equivalentProperty: "EquivalentTo",
+    OWL.propertyDisjointWith: "DisjointWith",
+    OWL.inverseOf: "InverseOf",
+    RDFS.domain: "Domain",
+    RDFS.range: "Range",
+}
+KIND_WORDS = {
+    RDFS.Datatype: "Datatype",
+    OWL.Class: "Class",
+    OWL.ObjectProperty: "ObjectProperty",
+    OWL.DatatypeProperty: "DataProperty",
+    OWL.AnnotationProperty: "AnnotationProperty",
+    OWL.NamedIndividual: "Individual",
+    OWL.FunctionalProperty: "Functional",
+    OWL.InverseFunctionalProperty: "InverseFunctional",
+    OWL.TransitiveProperty: "Transitive",
+    OWL.SymmetricProperty: "Symmetric",
+    OWL.AsymmetricProperty: "Asymmetric",
+    OWL.ReflexiveProperty: "Reflexive",
+    OWL.IrreflexiveProperty: "Irreflexive",
+}
+GROUP_WORDS = {
+    OWL.AllDifferent: "DifferentIndividuals",
+    OWL.AllDisjointClasses: "DisjointClasses",
+    OWL.AllDisjointProperties: "DisjointProperties",
+}
+"""How axioms read in Manchester style. Where two predicates share a word, that of classes comes first."""
+
 UNQUALIFIED = {OWL.minCardinality: "min", OWL.maxCardinality: "max", OWL.cardinality: "exactly"}
 QUALIFIED = {
     OWL.minQualifiedCardinality: "min",

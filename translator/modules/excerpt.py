@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from ..model.sentences import Sentence
 from ..model.terms import Term
+from ..store.labels import Labels
 from ..store.ontology import Axiom, Ontology, Part
 from .extraction import Module
 
@@ -39,5 +40,6 @@ class Excerpt(Ontology):
     def mentions(self, term: Term) -> bool:
         return super().mentions(term) or self.source.mentions(term)
 
-    def label(self, term: Term) -> str | None:
-        return self.source.label(term)
+    @property
+    def label_index(self) -> Labels:
+        return self.source.label_index

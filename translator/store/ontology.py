@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from hashlib import blake2b
 from typing import TYPE_CHECKING, NamedTuple
@@ -11,7 +10,8 @@ from ..errors import Place
 from ..model.blocks import Block
 from ..model.expressions import Definitions, name_expression, used_definitions
 from ..model.sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var
-from ..model.terms import RDFS, STANDARD_PREFIXES, Term, is_iri, is_literal, literal_parts
+from ..model.terms import STANDARD_PREFIXES, Term, is_iri
+from .labels import Labels
 from .parts import Part, translate
 from .usage import Usage
 
@@ -30,8 +30,6 @@ __all__ = [
 ]
 
 AXIOM_PREFIX = "<urn:metalogic:axiom:"
-
-_LABELS = (RDFS.label, "<http://www.w3.org/2004/02/skos/core#prefLabel>")
 
 
 class Axiom(NamedTuple):
@@ -65,7 +63,7 @@ class Ontology:
         self._last_number = 0
         self._own_prefixes = dict(prefixes or {})
         self._names: set[Term] | None = None
-        self._labels: dict[Term, str] | None = None
+        self._labels: Labels | None = None
         self._usage: Usage | None = None
         self._merge_all()
 
@@ -81,12 +79,16 @@ class Ontology:
         return self._last_number
 
     def keep(self, part: Part) -> None:
+        labels = self._labels
         self.parts.append(part)
         self._merge(part)
+        self._labels = None if part.at_hand or part.deferred else labels
 
     def drop(self, part: Part) -> None:
+        labels = self._labels
         self.parts.remove(part)
         self._merge_all()
+        self._labels = None if part.at_hand or part.deferred else labels
 
     def declare(self, prefixes: Mapping[str, str]) -> None:
         """Sets prefixes that win over those of the documents."""
@@ -171,28 +173,19 @@ class Ontology:
             self._usage = Usage(self.parts)
         return self._usage
 
-    def label(self, term: Term) -> str | None:
-        """The text of the term's rdfs:label or skos:prefLabel; of several, one in English or no language.
+    @property
+    def label_index(self) -> Labels:
+        if self._labels is None:
+            self._labels = Labels(self.parts)
+        return self._labels
 
-        One in another language is used only for a name with digits, which says little by itself.
-        """
+    def label(self, term: Term) -> str | None:
+        """The text of the term's rdfs:label or skos:prefLabel; of several, the one that `Labels` prefers."""
         return self.labels().get(term)
 
     def labels(self) -> Mapping[Term, str]:
         """The `label` of each term that has one."""
-        if self._labels is None:
-            ranked = sorted(self._ranked_labels(), reverse=True)
-            self._labels = {subject: text for _, _, text, subject in ranked}
-        return self._labels
-
-    def _ranked_labels(self) -> Iterator[tuple[bool, int, str, Term]]:
-        for rank, predicate in enumerate(_LABELS):
-            for subject, value in self.pairs(predicate):
-                if is_literal(value):
-                    text, _, language = literal_parts(value)
-                    foreign = (language or "en").partition("-")[0] != "en"
-                    if not foreign or any(map(str.isdigit, re.split("[#/]", subject)[-1])):
-                        yield foreign, rank, text, subject
+        return self.label_index.preferred
 
     def _axioms(self, part: Part, sentences: Collection[Sentence], lines: bool) -> Iterator[Axiom]:
         places = part.places(sentences) if lines else [Place(part.name)] * len(sentences)

@@ -10,7 +10,7 @@ from ..model.blocks import Block
 from ..model.expressions import uninverted
 from ..model.roles import DECLARATIONS, OTHER, PLACES, Role, roles_in, standard_role
 from ..model.sentences import Holds, Neg, Rule
-from ..model.terms import Term
+from ..model.terms import RDFS, Term
 from .parts import Part
 
 _MOST_SEARCHES = 8
@@ -45,6 +45,15 @@ class Usage:
     def ending_in(self, text: str) -> set[Term]:
         """The IRIs at hand that end so."""
         return {term for part in self._parts for term in part.ending_in(text)}
+
+    def has_namespace(self, namespace: str) -> bool:
+        """Whether some IRI at hand starts so."""
+        start = f"<{namespace}"
+        return any(start in (text or "") for block in self._blocks for text in block)
+
+    def is_datatype(self, term: Term) -> bool:
+        """Whether it is declared to be one."""
+        return any(block.cls == RDFS.Datatype and block.mentions(term) for block in self._blocks)
 
     def is_typed(self, term: Term) -> bool:
         """Whether it is stated to be a member of some class."""

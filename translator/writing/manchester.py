@@ -22,42 +22,9 @@ from ..model.sentences import (
     Var,
     has_prolog_variables,
 )
-from ..model.terms import OWL, RDF, RDFS, SWRLB, Term, is_literal, literal_parts
-from ..model.vocabulary import CARDINALITIES, FACETS, MEMBERS
+from ..model.terms import OWL, RDF, SWRLB, Term, is_literal, literal_parts
+from ..model.vocabulary import AXIOM_WORDS, CARDINALITIES, FACETS, GROUP_WORDS, KIND_WORDS, MEMBERS
 
-_INFIX = {
-    RDFS.subClassOf: "SubClassOf",
-    OWL.equivalentClass: "EquivalentTo",
-    OWL.disjointWith: "DisjointWith",
-    OWL.disjointUnionOf: "DisjointUnionOf",
-    OWL.hasKey: "HasKey",
-    RDFS.subPropertyOf: "SubPropertyOf",
-    OWL.equivalentProperty: "EquivalentTo",
-    OWL.propertyDisjointWith: "DisjointWith",
-    OWL.inverseOf: "InverseOf",
-    RDFS.domain: "Domain",
-    RDFS.range: "Range",
-}
-_KINDS = {
-    RDFS.Datatype: "Datatype",
-    OWL.Class: "Class",
-    OWL.ObjectProperty: "ObjectProperty",
-    OWL.DatatypeProperty: "DataProperty",
-    OWL.AnnotationProperty: "AnnotationProperty",
-    OWL.NamedIndividual: "Individual",
-    OWL.FunctionalProperty: "Functional",
-    OWL.InverseFunctionalProperty: "InverseFunctional",
-    OWL.TransitiveProperty: "Transitive",
-    OWL.SymmetricProperty: "Symmetric",
-    OWL.AsymmetricProperty: "Asymmetric",
-    OWL.ReflexiveProperty: "Reflexive",
-    OWL.IrreflexiveProperty: "Irreflexive",
-}
-_GROUPS = {
-    OWL.AllDifferent: "DifferentIndividuals",
-    OWL.AllDisjointClasses: "DisjointClasses",
-    OWL.AllDisjointProperties: "DisjointProperties",
-}
 _FILLERS = {OWL.someValuesFrom: "some", OWL.allValuesFrom: "only", OWL.hasValue: "value"}
 _JUNCTIONS = {OWL.intersectionOf: (" and ", OWL.Thing), OWL.unionOf: (" or ", OWL.Nothing)}
 _COMPLEMENTS = (OWL.complementOf, OWL.datatypeComplementOf)
@@ -132,11 +99,11 @@ class Renderer:
         own = self._definitions.get(subject, ())
         if sentence in own:
             return None
-        if predicate == RDF.type and isinstance(value, str) and value in _KINDS:
-            return f"{_KINDS[value]}: {self.term(subject)}"
-        if predicate in _INFIX:
+        if predicate == RDF.type and isinstance(value, str) and value in KIND_WORDS:
+            return f"{KIND_WORDS[value]}: {self.term(subject)}"
+        if predicate in AXIOM_WORDS:
             right = self._spell(_joined(", ", value)) if isinstance(value, tuple) else self.term(value)
-            return f"{self.term(subject)} {_INFIX[predicate]} {right}"
+            return f"{self.term(subject)} {AXIOM_WORDS[predicate]} {right}"
         if isinstance(value, tuple):
             if predicate == OWL.propertyChainAxiom:
                 return f"{self._spell(_joined(' o ', value))} SubPropertyOf {self.term(subject)}"
@@ -222,7 +189,7 @@ class Renderer:
                 count = f" {CARDINALITIES[key]} {literal_parts(str(value)).lexical}"
                 filler = parts.get(OWL.onClass) or parts.get(OWL.onDataRange)
                 return [on, count, " ", _Operand(filler)] if filler else [on, count]
-        return [_GROUPS[str(parts[RDF.type])]]
+        return [GROUP_WORDS[str(parts[RDF.type])]]
 
 
 def _can_be_class(argument: Argument) -> bool:

@@ -10,6 +10,7 @@ from metalogic.translator.model.blocks import blocks_of
 from metalogic.translator.model.expressions import name_expression
 from metalogic.translator.model.sentences import And, Builtin, Holds, Neg, Or, Same, Unprovable, Var
 from metalogic.translator.model.terms import MO, OWL, RDF, RDFS, SWRLB, XSD, Namespace, literal
+from metalogic.translator.store.labels import Labels
 from metalogic.translator.store.parts import Part
 from metalogic.translator.store.usage import Usage
 
@@ -18,6 +19,8 @@ X, Y, P = Var("X"), Var("Y"), Var("P")
 
 
 class Input:
+    label_index = Labels(())
+
     def __init__(self, *terms):
         self.terms = set(terms)
         self.listings = 0

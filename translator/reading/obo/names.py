@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import re
 
-from ...model.terms import OWL, RDFS, Namespace, Term
+from ...model.terms import OBO_BASE, OWL, RDFS, Namespace, Term
 from ..numbered import Output
 from .stanzas import Stanza
 
-OBO_BASE = "http://purl.obolibrary.org/obo/"
 _IN_OWL_BASE = "http://www.geneontology.org/formats/oboInOwl#"
 OBO, IN_OWL = Namespace(OBO_BASE), Namespace(_IN_OWL_BASE)
 
