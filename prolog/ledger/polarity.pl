@@ -28,7 +28,7 @@ the right, membership is asserted and all its consequences must be drawn.
 
 class_finding(defined(Class, Constructor, Value), Finding) :-
     shape(Constructor, Value, Class, Shape),
-    ( left(Shape, Class, Finding) ; right(Shape, Class, Finding) ).
+    ( left(Shape, Class, Finding) ; right(Shape, Class, Finding) ; Class == owl:'Thing', Finding = everything ).
 class_finding(recognised(Class), Finding) :-
     (   Class == owl:'Thing'
     ->  Finding = everything

@@ -73,6 +73,11 @@ GOALS = {
         ":A(:a)",
         {""},
     ),
+    "a name with no facts is in the definition of the top class": (
+        "owl:Thing owl:unionOf (owl:Nothing :A) . :p a owl:InverseFunctionalProperty . :b :p 1 .",
+        ":A(:a)",
+        {""},
+    ),
     "a name with no facts is spoken of by an individual": (
         ":b a [ owl:onProperty owl:topObjectProperty ; owl:allValuesFrom :A ] .",
         ":A(:a)",
