@@ -114,7 +114,7 @@ tried(Atom, Known) :-
 
 outcome(Atom, Conclusion, Atoms) :-
     (   lemma(clash)
-    ->  findall(Atom, candidate(Atom, Atom), Atoms)
+    ->  findall(Atom, ( candidate(Atom, Atom) ; Atom = rdfs:subClassOf(_, owl:'Nothing') ), Atoms)
     ;   findall(Atom, ( follows(Conclusion), candidate(Atom, Atom) ), Atoms),
         (   ( ground(Atom), Atoms \== [] ; noted_gap(_, cases, _) )
         ->  true

@@ -8,6 +8,7 @@
 :- use_module('../program/signature').
 :- use_module('../program/slips').
 :- use_module('../terms/owl_vocabulary').
+:- use_module('../values/literals', [known_datatype/1]).
 :- use_module(library(lists)).
 
 term_expansion(Written, Internal) :- expand_clause(Written, Internal).
@@ -67,6 +68,11 @@ used_by_tableau(Predicate, Subject) :-
 redefined(rdf:type, Subject, Class, Subject) :-
     characteristic(Class),
     meaningful(Subject).
+redefined(owl:sameAs, Subject, Object, Term) :-
+    Subject \== Object,
+    member(Term, [Subject, Object]),
+    atom(Term),
+    known_datatype(Term).
 redefined(Predicate, Subject, Object, Term) :-
     schema_property(Predicate, _, _),
     (   Term = Subject,

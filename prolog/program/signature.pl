@@ -132,6 +132,8 @@ shows(holds(Predicate, Subject, Object), Shown) :-
     ;   schema_property(Predicate, SubjectKind, ObjectKind0)
     ->  member_kind(ObjectKind0, Subject, ObjectKind),
         ( used_as(SubjectKind, Subject, Shown) ; used_as(ObjectKind, Object, Shown) )
+    ;   top_property(Predicate)
+    ->  ( Shown = stated_relation(Predicate) ; Predicate == owl:topObjectProperty, Shown = stated_link(Predicate) )
     ;   \+ reserved(Predicate),
         Predicate \== mo:viewDefinition,
         (   Shown = property_name(Predicate)

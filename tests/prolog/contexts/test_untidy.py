@@ -20,6 +20,16 @@ def shown(kb, rows):
 
 
 GOALS = {
+    "an unsatisfiable class lies below the bottom": (
+        ":A rdfs:subClassOf :B, :C . :B owl:disjointWith :C .",
+        "rdfs:subClassOf(:A, C)",
+        {":B", ":C", "owl:Nothing"},
+    ),
+    "the ends of the top property are individuals": (
+        "owl:Thing rdfs:subClassOf :A . :a owl:topObjectProperty :b . :c owl:topObjectProperty :d .",
+        ":A(X)",
+        {":a", ":b", ":c", ":d"},
+    ),
     "individuals that merge share a disjoint class": (
         f"{GROUP} :p a owl:FunctionalProperty . :x :p :a, :b . :a a :A . :b a :D .",
         ":A(X)",
@@ -140,3 +150,8 @@ def test_an_ill_typed_fact_leaves_consistency_open(kb):
 def test_a_name_is_not_two_values(kb):
     with kb.assuming(Text(PREFIX + ":a owl:sameAs 1, 2 .")):
         assert kb.consistent().status is kb.classify().status is Status.INCONSISTENT
+
+
+def test_another_name_for_a_datatype_leaves_consistency_open(kb):
+    with kb.assuming(Text(PREFIX + ':p rdfs:range :T . :T owl:sameAs xsd:integer . :a :p "x" .')):
+        assert kb.consistent().status is Status.UNKNOWN
