@@ -125,6 +125,9 @@ class Content:
         """Tells whoever listens how much has been read."""
         report(self._position, self._stamp[0])
 
+    def is_gzipped(self) -> bool:
+        return next(self._raw(reported=False), b"").startswith(_GZIP)
+
     def is_blank(self) -> bool:
         return not self.head.strip() and not any(block.decode().strip() for block in self.blocks())
 

@@ -55,7 +55,7 @@ class Reader:
         """The imports that no document read so far supplies."""
         return [notice for key, notice in self._missing.items() if key not in self._loaded]
 
-    def documents(self, sources: Iterable[Source]) -> Iterator[Document]:
+    def documents(self, sources: Iterable[Source | Document]) -> Iterator[Document]:
         """The documents given, then those imported. Exhaust each one's chunks before taking the next.
 
         A call that fails or is abandoned leaves the reader as it was.
@@ -70,6 +70,16 @@ class Reader:
     def alone(self, source: Source) -> Document:
         """One document, without its imports. It does not count as read."""
         return open_source(source, self._limits, self._fetch)
+
+    def distinct(self, sources: Iterable[Source | Document]) -> Iterator[Document]:
+        """Each of them `alone`, and a file only once."""
+        seen: set[Path | None] = set()
+        for source in sources:
+            document = source if isinstance(source, Document) else self.alone(source)
+            path = document.content.path if document.content else None
+            if path is None or path not in seen:
+                seen.add(path)
+                yield document
 
     def imported(self, address: str, importer: str) -> Iterator[Document]:
         """What the document called `importer` would get by importing the address, or a path beside it."""
@@ -86,14 +96,11 @@ class Reader:
         other._files, other._loaded, other._missing = self._files, set(self._loaded), dict(self._missing)
         return other
 
-    def _closure(self, sources: Iterable[Source]) -> Iterator[Document]:
+    def _closure(self, sources: Iterable[Source | Document]) -> Iterator[Document]:
         pending: deque[tuple[str, Document]] = deque()
         given: set[Path] = set()
-        for source in sources:
-            document = open_source(source, self._limits, self._fetch)
+        for document in self.distinct(sources):
             if path := document.content and document.content.path:
-                if path in given:
-                    continue
                 given.add(path)
             yield document
             pending += self._register(document)
