@@ -37,6 +37,10 @@ public class ReadBack {
             ontology.axioms().forEach(axiom -> {
                 OWLAxiom bare = axiom.getAxiomWithoutAnnotations();
                 if (bare instanceof OWLObjectPropertyAssertionAxiom fact) bare = fact.getSimplified();
+                if (bare instanceof OWLInverseObjectPropertiesAxiom both) {
+                    var ends = both.properties().sorted().toList();
+                    bare = OWLManager.getOWLDataFactory().getOWLInverseObjectPropertiesAxiom(ends.get(0), ends.get(ends.size() - 1));
+                }
                 boolean isChained = bare instanceof OWLEquivalentClassesAxiom || bare instanceof OWLSameIndividualAxiom
                     || bare instanceof OWLEquivalentObjectPropertiesAxiom || bare instanceof OWLEquivalentDataPropertiesAxiom;
                 for (Object part : isChained ? ((OWLNaryAxiom<?>) bare).splitToAnnotatedPairs() : List.of(bare)) {

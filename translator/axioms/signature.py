@@ -9,9 +9,9 @@ from itertools import islice
 from ..languages.w3c import is_reserved
 from ..model.blocks import Block
 from ..model.expressions import Definitions, is_data, terms_of, uninverted
-from ..model.sentences import Argument, Holds, Neg, Sentence
+from ..model.sentences import Argument, Holds, Neg, Rule, Sentence
 from ..model.terms import OWL, RDF, RDFS, Term, is_literal, literal_parts
-from ..model.vocabulary import CONSTRUCTORS, is_builtin_datatype
+from ..model.vocabulary import CONSTRUCTORS, RULE_ENABLED, is_builtin_datatype
 from ..store.parts import Part
 from .kinds import ANNOTATING, ANNOTATION, CHARACTERISTICS, DATA, LINKS, OBJECT
 
@@ -50,6 +50,9 @@ class Signature:
         self._kinds: dict[Argument, Term] = {
             name: kind for kind in (ANNOTATION, DATA, OBJECT) for name in members[kind]
         }
+        rules = (each.body + each.head for each in sentences if isinstance(each, Rule))
+        self._in_rules = {atom.predicate for rule in rules for atom in rule if isinstance(atom, Holds)}
+        self._kinds.setdefault(RULE_ENABLED, ANNOTATION)
         self._annotating = members[ANNOTATION]
         self._kinds.update(_BUILT_IN.items())
         self._tell_by_schema([*facts, *(fact for parts in definitions.values() for fact in parts)])
@@ -106,6 +109,7 @@ class Signature:
         """A property that is used only on classes, properties and headers annotates them."""
         in_schema = {fact.object for parts in self._definitions.values() for fact in parts}
         in_schema |= {fact.subject for fact in facts if fact.predicate == RDFS.domain}
+        in_schema |= self._in_rules
         uses = [fact for fact in facts if not is_reserved(str(fact.predicate))]
         for fact in uses:
             if fact.subject not in entities or fact.predicate in in_schema:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ..errors import Place
 from ..mapping.swrl import VARIABLE_BASE
-from ..model.annotations import Annotations, annotate
+from ..model.annotations import Annotations, annotate, annotations_on
 from ..model.expressions import Definitions, canonical_value, uninverted
 from ..model.sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var, variables_in
 from ..model.terms import OWL, RDF, RDFS, Term, iri, is_iri, is_literal
@@ -43,8 +43,10 @@ class OwlAxiom(NamedTuple):
     def entities(self) -> Iterator[tuple[str, Term]]:
         """Each use of an entity, as ("Class", name), those in its annotations too."""
         yield from entities(self.kind, self.operands)
-        for pair in self.annotations:
+        pairs = list(self.annotations)
+        for pair in pairs:
             yield from entities("Annotation", pair)
+            pairs += annotations_on(pair)
 
 
 class AxiomView:

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import TypeAlias
 
-from ..model.annotations import Annotations, annotate
+from ..model.annotations import AnnotatedPair, Annotations, annotate
 from ..model.blocks import Block, blocks_of, plain_triple
 from ..model.expressions import Definitions, Value, canonical_value, name_group
 from ..model.sentences import Holds, Neg, Sentence
-from ..model.terms import OWL, RDF, RDFS, SWRL, Term, Triple, is_blank, is_iri, is_literal, literal_parts
+from ..model.terms import OWL, RDF, RDFS, SWRL, Term, Triple, is_blank, is_iri, is_literal
 from ..model.vocabulary import (
     ATOM_PREDICATES,
     ATOM_TYPES,
@@ -18,12 +18,11 @@ from ..model.vocabulary import (
     LIST_VALUED,
     MEMBERS,
     REIFYING,
-    RULE_ENABLED,
 )
 from .anonymous import bare_datatypes, faulty_expressions, name_expressions, renamed
 from .nodes import MalformedError, Nodes, Pair, short
 from .reified import SimpleReifications
-from .swrl import RuleReader
+from .swrl import RuleReader, is_switched_off
 
 Remark: TypeAlias = tuple[str, Triple]
 """A message, and the triple where it belongs."""
@@ -46,6 +45,8 @@ class Structure:
         self.written: dict[Sentence, Triple] = {}
         """The main triple of each axiom that is not written as it stands."""
         self.definitions: Definitions = {}
+        self.switched_off: Annotations = {}
+        self._nests: dict[Triple, tuple[Term, list[Pair]]] = {}
         self.annotations: Annotations = {}
         self.ignored: list[Remark] = []
         self.notices: list[Remark] = []
@@ -57,6 +58,7 @@ class Structure:
         self._names = name_expressions(self._nodes, self.definitions)
         self.ignored += faulty_expressions(self._nodes)
         self.notices += bare_datatypes(self._nodes)
+        self._take_nests()
         self._read_groups()
         self._read_denials()
         self._read_rules()
@@ -74,8 +76,8 @@ class Structure:
         )
         for node, pairs in simple.notes.items():
             subject, predicate, value = simple.triples[node]
-            if has_expressions:
-                pairs = [(key, names.get(note, note)) for key, note in pairs]
+            if has_expressions or self._nests:
+                pairs = list(self._noted(node, pairs))
             annotate(annotations, Holds(predicate, subject, value), pairs)
         for annotated, pairs in self._notes.items():
             annotate(annotations, annotated, pairs)
@@ -98,7 +100,28 @@ class Structure:
             self._named_axioms[node] = sentence
         elif pairs := self._nodes.pop(node):
             notes = self._notes.setdefault(sentence, [])
-            notes += ((key, self._names.get(value, value)) for key, value in pairs)
+            notes += self._noted(node, pairs)
+
+    def _take_nests(self) -> None:
+        """Takes out the annotations of annotations, but for those of an ontology's."""
+        nodes = self._nodes
+        for node in nodes.having(types=(OWL.Annotation,)):
+            parts = [value for key in REIFYING for value in nodes.values(node, key)[:1]]
+            if (
+                len(parts) == 3
+                and is_blank(parts[0])
+                and OWL.Ontology not in nodes.values(parts[0], RDF.type)
+            ):
+                nodes.take(node, REIFYING, (OWL.Axiom, OWL.Annotation))
+                self._nests[parts[0], parts[1], parts[2]] = node, nodes.pop(node)
+
+    def _noted(self, node: Term, pairs: Iterable[Pair]) -> Iterator[Pair]:
+        for key, value in pairs:
+            pair = key, self._names.get(value, value)
+            if nest := self._nests.pop((node, key, value), None):
+                pair = AnnotatedPair(pair)
+                pair.annotations = tuple(self._noted(*nest))
+            yield pair
 
     def _annotate_named_axioms(self, blocks: Iterable[Block]) -> None:
         for block in blocks if self._named_axioms else ():
@@ -173,14 +196,15 @@ class Structure:
         nodes = self._nodes
         written = nodes.triple(node, RDF.type)
         title = " ".join(["the rule", *([node] if is_iri(node) else nodes.values(node, RDFS.label)[:1])])
-        switches = [literal_parts(on).lexical for on in nodes.values(node, RULE_ENABLED) if is_literal(on)]
         rule = None
         try:
             rule = reader.rule(node)
         except MalformedError as error:
             problem = f"{title} is ignored: {error}"
         nodes.take(node, (SWRL.head, SWRL.body), (SWRL.Imp,))
-        if any(switch.strip().lower() in ("false", "0") for switch in switches):
+        if is_switched_off(nodes.pairs(node)):
+            if rule:
+                self.switched_off[rule] = tuple(self._noted(node, nodes.pairs(node)))
             self.notices.append((f"{title} is switched off by swrla:isRuleEnabled", written))
         elif rule is None:
             self.ignored.append((problem, written))
@@ -206,7 +230,6 @@ class Structure:
         """Returns the annotated axioms. It states none: the mapping asks for the main triple too."""
         nodes = self._nodes
         kinds = (OWL.Axiom, OWL.Annotation)
-        nests = set(nodes.having(types=(OWL.Annotation,)))
         listed = {
             _unordered(sentence): sentence for sentence in self.sentences if isinstance(sentence, Holds)
         }
@@ -221,9 +244,6 @@ class Structure:
                 self.notices.append((f"an axiom annotation is not read: {error}", nodes.triple(node)))
                 continue
             nodes.take(node, REIFYING, kinds)
-            if node in nests and is_blank(source):
-                nodes.pop(node)
-                continue
             if predicate in LIST_VALUED and sentence not in self.sentences:
                 sentence = listed.get(_unordered(sentence), sentence)
             reified[sentence] = node, OWL.annotatedSource, source

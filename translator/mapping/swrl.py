@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Container, Mapping
+from collections.abc import Container, Iterable, Mapping
 
 from ..model.sentences import Argument, Builtin, Holds, Rule, Var
-from ..model.terms import OWL, RDF, SWRL, Term, is_blank, is_iri, is_literal
+from ..model.terms import OWL, RDF, SWRL, Term, is_blank, is_iri, is_literal, literal_parts
+from ..model.vocabulary import RULE_ENABLED
 from .nodes import MalformedError, Nodes, short
 
 VARIABLE_BASE = "urn:swrl:var#"
@@ -16,6 +17,11 @@ _UNDECLARED_VARIABLES = (f"<{VARIABLE_BASE}", "<urn:swrl#")
 _EQUALITIES = {kind: predicate for predicate, kind in EQUALITY_ATOMS.items()}
 _FORMS = (SWRL.classPredicate, SWRL.dataRange, SWRL.propertyPredicate, SWRL.builtin)
 _DEEPEST_LIST = 50
+
+
+def is_switched_off(annotations: Iterable[tuple[Term, Term]]) -> bool:
+    switches = (value for key, value in annotations if key == RULE_ENABLED and is_literal(value))
+    return any(literal_parts(switch).lexical.strip().lower() in ("false", "0") for switch in switches)
 
 
 class RuleReader:

@@ -38,6 +38,16 @@ SURE_FORMS = {
 """For the usual datatypes of annotations, a pattern of texts that are certainly well-typed."""
 
 
+class AnnotatedPair(tuple[Term, Term]):
+    """An annotation that has `annotations` itself. It equals the bare pair, and only writers tell."""
+
+    annotations: tuple[tuple[Term, Term], ...] = ()
+
+
+def annotations_on(pair: object) -> tuple[tuple[Term, Term], ...]:
+    return pair.annotations if isinstance(pair, AnnotatedPair) else ()
+
+
 def is_doubtful(value: Term) -> bool:
     """Whether it is a typed literal that may deserve a warning."""
     if value[-1] != ">" or value[0] != '"':

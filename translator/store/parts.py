@@ -58,6 +58,8 @@ class Part:
         self.prefixes: dict[str, str] = {}
         self.created_views: list[Term] = []
         """The views that a CREATE statement defines here."""
+        self.switched_off: Annotations = {}
+        """The rules that swrla:isRuleEnabled turns off. They state nothing, but a copy should have them."""
         self.generated = False
         """Whether it is no input, but holds the rules and axioms that views stand for."""
         self.document: Document | None = None
@@ -287,6 +289,7 @@ def _read_triples(document: Document, part: Part, emit: Callable[[list[Block]], 
     part.prefixes = dict(document.prefixes)
     part.document, part._locate = document, document.locate
     part._written = structure.written
+    part.switched_off = structure.switched_off
 
     remarked = {triple for _, triple in structure.ignored + structure.notices}
     lines = document.locate(remarked) if remarked else {}

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import count
 
 from ..mapping.swrl import EQUALITY_ATOMS, VARIABLE_BASE
+from ..model.annotations import annotations_on
 from ..model.expressions import is_data, name_expression, uninverted
 from ..model.sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var
 from ..model.terms import OWL, RDF, RDFS, SWRL, Term, Triple, iri, is_helper, is_iri, is_literal
@@ -74,8 +75,7 @@ class _Writer:
             node = self._denial(sentence.atom)
         else:
             node = self._fact(self._positive(sentence), annotated=bool(notes))
-        for key, value in notes:
-            self._add(node, key, value)
+        self._annotate(node, notes)
         while self._unexpanded:
             node, name = self._unexpanded.popleft()
             for part in self._definitions[name]:
@@ -83,6 +83,15 @@ class _Writer:
         if isinstance(sentence, Rule):
             self._declare_variables()
         return self._out
+
+    def _annotate(self, node: Term, notes: Iterable[tuple[Term, Term]]) -> None:
+        for pair in notes:
+            self._add(node, *pair)
+            if inner := annotations_on(pair):
+                main = self._out[-1]
+                nest = self._typed(OWL.Annotation)
+                self._out += ((nest, key, part) for key, part in zip(REIFYING, main, strict=True))
+                self._annotate(nest, inner)
 
     def _positive(self, atom: Holds | Neg) -> Holds:
         if isinstance(atom, Holds):

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from ...axioms.expressions import Expression, Operand
 from ...axioms.view import OwlAxiom
+from ...model.annotations import annotations_on
 from ...model.terms import Term
 from .outline import Outline, Remark
 from .spelling import Spelling
@@ -42,9 +43,7 @@ class _Writer:
     ) -> str:
         words = list(map(self._operand, operands))
         if notes:
-            words[:0] = sorted(
-                {f"Annotation({self._names[key]} {self._operand(value)})" for key, value in notes}
-            )
+            words[:0] = sorted({self.construct("Annotation", pair, annotations_on(pair)) for pair in notes})
         return f"{kind}({' '.join(words)})"
 
     def _operand(self, operand: Operand) -> str:

@@ -1,4 +1,4 @@
-"""Manchester syntax: a frame for each entity. Rules and frames for expressions are the OWL API's own."""
+"""Manchester syntax: a frame for each entity. Rule: and SuperClassOf: are the OWL API's additions."""
 
 from __future__ import annotations
 
@@ -8,13 +8,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from ...axioms.expressions import Expression, NotOwlError, Operand, entity_kinds
 from ...axioms.kinds import ENTITIES
 from ...axioms.view import OwlAxiom
-from ...model.terms import Term
+from ...mapping.swrl import VARIABLE_BASE, is_switched_off
+from ...model.annotations import annotations_on
+from ...model.terms import XSD, Term
 from ...model.vocabulary import FACETS
-from .outline import GENERAL, RULES, Outline, Remark, subject_of
+from .outline import GENERAL, Outline, Remark, subject_of
+from .reshaping import parts, reshaped
 from .spelling import Spelling
 
 _INDENT = "    "
-_KINDS = list(ENTITIES.values())
+_KINDS = sorted(ENTITIES.values(), key=lambda kind: kind == "Datatype")
 _SECTIONS = {
     "AnnotationAssertion": "Annotations",
     "EquivalentClasses": "EquivalentTo",
@@ -44,6 +47,14 @@ _WORDS = {
     "ExactCardinality": "exactly",
 }
 _ATOMS = {"SameIndividualAtom": "SameAs", "DifferentIndividualsAtom": "DifferentFrom"}
+_CONVERSES = {
+    "SubClassOf": "SuperClassOf",
+    "SubObjectPropertyOf": "SuperPropertyOf",
+    "InverseObjectProperties": "InverseOf",
+}
+_LISTS_THEMSELVES = ("DisjointUnionOf", "HasKey", "SubPropertyChain")
+_LISTING = ("Equivalent", "Disjoint", "Same", "Different")
+_NEVER_ANNOTATED = ("Declaration", "DatatypeDefinition", "DLSafeRule")
 _SELF_DELIMITING = ("OneOf", "DatatypeRestriction", "InverseOf", "Variable")
 
 _Notes = Iterable[tuple[Term, Term]]
@@ -70,15 +81,16 @@ def text(outline: Outline, names: Spelling, remark: Remark) -> Iterator[str]:
 
 
 def _section(name: str, entries: Iterable[str], indent: str = _INDENT) -> str:
-    return f"{indent}{name}:\n" + ",\n".join(f"{indent}{_INDENT}{entry}" for entry in entries) + "\n"
+    start = f"{indent}{name}:\n"
+    separator = f"\n{start}" if name in _LISTS_THEMSELVES else ",\n"
+    return start + separator.join(f"{indent}{_INDENT}{entry}" for entry in entries) + "\n"
 
 
 class _Writer:
     def __init__(self, names: Spelling) -> None:
         self._names = names
         self._kinds: defaultdict[Operand, set[str]] = defaultdict(set)
-        self._frames: dict[tuple[str, Operand], defaultdict[str, set[str]]] = {}
-        self._declarations: dict[tuple[str, Operand], _Notes] = {}
+        self._frames: dict[tuple[str, Term], defaultdict[str, set[str]]] = {}
         self._lists: set[str] = set()
         self._rules: set[str] = set()
 
@@ -89,49 +101,45 @@ class _Writer:
             self._frames[kind, name] = defaultdict(set)
 
     def frames(self) -> Iterator[str]:
-        def order(frame: tuple[str, Operand]) -> tuple[int, bool, str]:
-            return _KINDS.index(frame[0]), isinstance(frame[1], Expression), str(frame[1])
-
-        for kind, subject in sorted(self._frames, key=order):
+        """Datatypes come last. After any other frame, the OWL API takes a list for one of its sections."""
+        if self._lists and all(kind != "Datatype" for kind, _ in self._frames):
+            self._frames["Datatype", XSD.string] = defaultdict(set)
+        for kind, subject in sorted(self._frames, key=lambda frame: (_KINDS.index(frame[0]), frame[1])):
             sections = sorted(self._frames[kind, subject].items())
-            keyword, title = kind.removeprefix("Named"), self._plain(subject)
-            if notes := self._declarations.get((kind, subject)):  # the OWL API learns no name from this frame
-                yield f"\n{keyword}: {self.annotated(title, notes)}\n"
             body = "".join(_section(name, sorted(entries)) for name, entries in sections)
-            yield f"\n{keyword}: {title}\n{body}"
+            yield f"\n{kind.removeprefix('Named')}: {self._names[subject]}\n{body}"
         yield from sorted(self._lists)
         yield from sorted(self._rules)
 
     def add(self, axiom: OwlAxiom, remark: Remark) -> None:
-        kind, operands, notes, _ = axiom
-        subject = subject_of(axiom)
-        if kind == "Declaration":
-            self._declarations[operands[0].kind, subject] = notes  # type: ignore[union-attr]
-        elif subject == RULES:
-            body, head = (", ".join(map(self._atom, side.operands)) for side in operands)  # type: ignore[union-attr, arg-type]
-            self._rules.add("\n" + _section("Rule", [self.annotated(f"{body} -> {head}".strip(), notes)], ""))
-        elif subject == GENERAL and kind.startswith(("Equivalent", "Disjoint", "Same", "Different")):
-            name, members = (
-                kind.replace("Object", "").replace("Data", ""),
-                ", ".join(map(self._plain, operands)),
-            )
-            self._lists.add("\n" + _section(name, [self.annotated(members, notes)], ""))
+        kind, operands, notes, sentence = axiom
+        if kind == "DLSafeRule" and is_switched_off(notes):
+            raise NotOwlError("Manchester syntax cannot say that a rule is switched off")
+        if other := reshaped(kind, operands):
+            kind, operands = other
+        subject = subject_of(OwlAxiom(kind, operands, notes, sentence))
+        if kind == "DLSafeRule":
+            body, head = (", ".join(map(self._atom, parts(side))) for side in operands)
+            self._rules.add(f"\nRule:\n{_INDENT}{body} -> {head}\n")
         elif kind == "AnnotationAssertion":
             if not self._kinds[subject] and subject[0] == "<":
-                remark(
-                    axiom.sentence, "is in an Individual: frame, as Manchester syntax annotates only entities"
-                )
+                remark(sentence, "is in an Individual: frame, as Manchester syntax annotates only entities")
             frame = min(self._kinds[subject] or ["NamedIndividual"], key=_KINDS.index)
             self._enter(frame, subject, "Annotations", self.note(operands[::2]), notes)
-        else:
-            self._enter(*self._entry(kind, operands), notes)
+        elif subject == GENERAL and kind.startswith(_LISTING):
+            name, members = kind.replace("Object", "").replace("Data", ""), map(self._plain, operands)
+            self._lists.add("\n" + _section(name, [self.annotated(", ".join(members), notes)], ""))
+        elif kind != "Declaration":
+            self._enter(*self._entry(kind, operands), () if kind in _NEVER_ANNOTATED else notes)
+        if other:
+            remark(sentence, "was written as an equivalent axiom, since Manchester syntax has no form for it")
+        if notes and kind in _NEVER_ANNOTATED:
+            remark(sentence, "lost its annotations, which the OWL API cannot read in Manchester syntax")
 
     def _enter(self, frame: str, subject: Operand, section: str, entry: str, notes: _Notes) -> None:
-        if (frame, subject) not in self._frames:
-            self._plain(subject)
-            self._frames[frame, subject] = defaultdict(set)
-            self._kinds[subject].add(frame)
-        self._frames[frame, subject][section].add(self.annotated(entry, notes))
+        if not isinstance(subject, str):
+            raise NotOwlError("Manchester syntax says this only of a name")
+        self._frames.setdefault((frame, subject), defaultdict(set))[section].add(self.annotated(entry, notes))
 
     def _entry(self, kind: str, operands: Sequence[Operand]) -> tuple[str, Operand, str, str]:
         """The kind and subject of the frame, the section, and the entry."""
@@ -139,22 +147,16 @@ class _Writer:
         if kind == "ClassAssertion":
             return "NamedIndividual", last, "Types", self._plain(first)
         if kind.endswith("Assertion"):
-            subject = operands[1]
-            if isinstance(first, Expression):
-                first, subject, last = first.operands[0], last, subject
-            return (
-                "NamedIndividual",
-                subject,
-                "Facts",
-                "not " * kind.startswith("Negative") + self.words((first, last)),
-            )
+            sign = "not " * kind.startswith("Negative")
+            return "NamedIndividual", operands[1], "Facts", sign + self.words((first, last))
         if isinstance(first, Expression) and first.kind == "ObjectPropertyChain":
             return frame, last, "SubPropertyChain", " o ".join(map(self._plain, first.operands))
+        if isinstance(first, Expression) and kind in _CONVERSES:
+            return frame, last, _CONVERSES[kind], self._plain(first)
         if kind == "DisjointUnion":
             return frame, first, "DisjointUnionOf", ", ".join(map(self._plain, operands[1:]))
         if kind == "HasKey":
-            keys = [self._plain(key) for side in operands[1:] for key in side.operands]  # type: ignore[union-attr]
-            if not keys:
+            if not (keys := [self._plain(key) for side in operands[1:] for key in parts(side)]):
                 raise NotOwlError("Manchester syntax has no key without properties")
             return frame, first, "HasKey", ", ".join(keys)
         if kind in ("AnnotationPropertyDomain", "AnnotationPropertyRange"):
@@ -171,17 +173,25 @@ class _Writer:
     def note(self, pair: Sequence[Operand]) -> str:
         """The OWL API takes an IRI that is no entity only in full."""
         key, value = map(str, pair)
-        return f"{self._names[key]} {value if value[0] == '<' else self._names.in_owl(value)}"
+        text = f"{self._names[key]} {value if value[0] == '<' else self._plain(value)}"
+        return self.annotated(text, annotations_on(pair))
 
     def words(self, operands: Iterable[Operand]) -> str:
         return " ".join(map(self._nested, operands))
 
-    def _atom(self, atom: Expression) -> str:
+    def _atom(self, atom: Operand) -> str:
+        assert isinstance(atom, Expression)
+        predicate, *arguments = atom.operands
         if atom.kind in _ATOMS:
-            name, arguments = _ATOMS[atom.kind], atom.operands
+            name, arguments = _ATOMS[atom.kind], [predicate, *arguments]
+        elif atom.kind == "BuiltInAtom":
+            name = str(predicate)
+        elif isinstance(predicate, str) or predicate.kind == "DatatypeRestriction":
+            name = self._plain(predicate)
+        elif atom.kind == "DataRangeAtom":
+            raise NotOwlError("a rule in Manchester syntax has no combination of data ranges")
         else:
-            predicate, arguments = atom.operands[0], atom.operands[1:]
-            name = self._names[predicate] if isinstance(predicate, str) else f"({self._plain(predicate)})"
+            name = f"({self._plain(predicate)})"
         return f"{name}({', '.join(map(self._plain, arguments))})"
 
     def _nested(self, operand: Operand) -> str:
@@ -190,6 +200,8 @@ class _Writer:
 
     def _plain(self, operand: Operand) -> str:
         if isinstance(operand, str):
+            if operand[0] == "_":
+                self._frames.setdefault(("NamedIndividual", operand), defaultdict(set))
             return self._names.in_owl(operand)
         operands, operator = operand.operands, operand.kind.removeprefix("Object").removeprefix("Data")
         match operator:
@@ -202,7 +214,7 @@ class _Writer:
             case "OneOf":
                 return f"{{{', '.join(map(self._plain, operands))}}}"
             case "Variable":
-                return f"?{operands[0]}"
+                return f"?{str(operands[0])[len(VARIABLE_BASE) + 1 : -1]}"
             case "typeRestriction":
                 pairs = zip(operands[1::2], operands[2::2], strict=True)
                 facets = (f"{FACETS[str(facet)]} {self._plain(value)}" for facet, value in pairs)

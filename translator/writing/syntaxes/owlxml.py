@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from ...axioms.expressions import Expression, Operand, entity_kinds
 from ...axioms.kinds import ENTITIES
+from ...model.annotations import annotations_on
 from ...model.terms import STANDARD_PREFIXES, Term
 from .outline import Outline, Remark
 from .spelling import Spelling, in_xml, literal_in_xml
@@ -60,7 +61,9 @@ class _Writer:
         elif kind.endswith("Keys"):
             return "".join(child[len(_INDENT) :].replace(f"\n{_INDENT}", "\n") for child in children)
         if notes:
-            children[:0] = sorted({self.element("Annotation", pair, (), inner) for pair in notes})
+            children[:0] = sorted(
+                {self.element("Annotation", pair, annotations_on(pair), inner) for pair in notes}
+            )
         return f"{indent}<{kind}{attribute}>\n{''.join(children)}{indent}</{kind}>\n"
 
     def _child(self, operand: Operand, entity: str | None, indent: str) -> str:

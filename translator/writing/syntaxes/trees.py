@@ -65,9 +65,12 @@ class Trees:
                 texts.append(describe(node, self._take(node)))
         return sorted(texts)
 
-    def _place(self, node: Term) -> tuple[int, Term]:
-        ranks = (_RANKS.get(value, len(_RANKS)) for key, value in self._pairs[node] if key == RDF.type)
-        return min(ranks, default=len(_RANKS)), node
+    def _place(self, node: Term) -> tuple[int, bool, Term]:
+        """Tools take the first of several ontologies for the document's own."""
+        pairs = self._pairs[node]
+        ranks = [_RANKS.get(value, len(_RANKS)) for key, value in pairs if key == RDF.type]
+        is_own = 0 in ranks and any(key in (OWL.imports, OWL.versionIRI) for key, _ in pairs)
+        return min(ranks, default=len(_RANKS)), not is_own, node
 
     def _take(self, node: Term) -> Pairs:
         """In a fixed order, each pair once. Blank values keep the order in which they came."""
