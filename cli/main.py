@@ -25,6 +25,7 @@ COMMANDS = (
     "repair",
     "entails",
     "classify",
+    "reason",
     "materialize",
     "translate",
     "ontoclean",

@@ -17,6 +17,7 @@ import click
 
 from metalogic import (
     LIMITS,
+    SYNTAXES,
     Deadline,
     InputError,
     KnowledgeBase,
@@ -25,6 +26,7 @@ from metalogic import (
     Status,
     TimeLimitError,
     Verdict,
+    format_of,
     limit_value,
 )
 from metalogic.cli import alarm, progress, terminal
@@ -270,12 +272,32 @@ def formats(*names: str) -> Callable[[Callback], Callback]:
 
 
 def tree_formats(*others: str) -> Callable[[Callback], Callback]:
-    """The option `--format`, passed as `form`, which is None if it was not given."""
-    return click.option(
+    """The option `--format`, passed as `form`. It is None unless it was given or OUT's ending names one."""
+    choices = ("tree", "table", "json", *explanations.DOCUMENTS, *others)
+    option = click.option(
         "--format",
         "form",
-        type=click.Choice(["tree", "table", "json", *explanations.DOCUMENTS, *others]),
+        type=click.Choice(choices),
         help="How to write the result. The default follows OUT's name, or else is tree (also called table).",
+    )
+
+    def decorate(callback: Callback) -> Callback:
+        @wraps(callback)
+        def with_form(form: str | None, **values: Any) -> int:
+            return callback(form=form or format_of(values.get("output", "-"), choices, "") or None, **values)
+
+        return option(with_form)
+
+    return decorate
+
+
+def syntax(default: str, flag: str = "--syntax") -> Callable[[Callback], Callback]:
+    """The option that overrides OUT's ending, passed as `syntax`, which is None if it was not given."""
+    return click.option(
+        flag,
+        "syntax",
+        type=click.Choice(SYNTAXES),
+        help=f"The syntax to write. The default follows OUT's ending, or else is {default}.",
     )
 
 

@@ -2,23 +2,19 @@
 
 from __future__ import annotations
 
-import errno
 import io
-import os
-import stat
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from pathlib import Path
-from typing import BinaryIO, TextIO, cast
+from typing import BinaryIO, TextIO
 
+import metalogic
+from metalogic import Discard, as_text, writing_to
 from metalogic.cli import terminal
 
+__all__ = ["STANDARD_OUTPUT", "Discard", "binary_output", "is_file", "text_output", "write_lines"]
+
 STANDARD_OUTPUT = "-"
-
-
-class Discard(Exception):
-    """Raised inside `binary_output` to leave it and keep the old file."""
 
 
 @contextmanager
@@ -30,26 +26,13 @@ def binary_output(name: str = STANDARD_OUTPUT) -> Iterator[BinaryIO]:
         ExitStack() as stack,
     ):
         stream = stack.enter_context(_destination(name))
-        if stream.isatty():
-            stream = stack.enter_context(_made_harmless(stream))
-        elif name.lower().endswith(".gz"):
-            from gzip import GzipFile
-
-            stream = cast(BinaryIO, stack.enter_context(GzipFile("", "wb", 6, stream, mtime=0)))
-        yield stream
+        yield stack.enter_context(_made_harmless(stream)) if stream.isatty() else stream
 
 
 @contextmanager
 def text_output(name: str = STANDARD_OUTPUT) -> Iterator[TextIO]:
-    with binary_output(name) as stream:
-        text = _BorrowingText(stream, "utf-8", "backslashreplace", newline="")
+    with binary_output(name) as stream, as_text(stream) as text:
         yield text
-        text.flush()
-
-
-class _BorrowingText(io.TextIOWrapper):
-    def close(self) -> None:
-        """Leaves the stream open, since it may be standard output."""
 
 
 def write_lines(lines: Iterable[str], name: str = STANDARD_OUTPUT) -> None:
@@ -60,12 +43,7 @@ def write_lines(lines: Iterable[str], name: str = STANDARD_OUTPUT) -> None:
 
 def is_file(name: str) -> bool:
     """Whether `name` is a file that can be replaced, rather than a device, pipe or open descriptor."""
-    if name in (STANDARD_OUTPUT, "/dev/stdout", "/dev/stderr") or name.startswith(("/dev/fd/", "/proc/")):
-        return False
-    try:
-        return stat.S_ISREG(Path(name).stat().st_mode)
-    except FileNotFoundError:
-        return True
+    return name != STANDARD_OUTPUT and metalogic.is_file(name)
 
 
 @contextmanager
@@ -75,28 +53,8 @@ def _destination(name: str) -> Iterator[BinaryIO]:
         yield sys.stdout.buffer
         sys.stdout.buffer.flush()
     else:
-        with _replacing(Path(name).resolve()) if is_file(name) else Path(name).open("ab") as stream:
+        with writing_to(name) as stream:
             yield stream
-
-
-@contextmanager
-def _replacing(path: Path) -> Iterator[BinaryIO]:
-    old = path.stat() if path.exists() else None
-    if old and not os.access(path, os.W_OK):
-        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
-    draft = path.with_name(f".metalogic-{os.urandom(6).hex()}.tmp")
-    try:
-        with draft.open("xb") as stream:
-            if old:
-                with suppress(OSError):
-                    os.fchown(stream.fileno(), old.st_uid, old.st_gid)
-                draft.chmod(stat.S_IMODE(old.st_mode))
-            yield stream
-            stream.flush()
-            os.fsync(stream.fileno())
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
 
 
 @contextmanager

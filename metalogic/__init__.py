@@ -33,6 +33,10 @@ if TYPE_CHECKING:
     from metalogic.ontoclean.results import OntoCleanReport as OntoCleanReport
     from metalogic.questions.asking import Ask as Ask
     from metalogic.questions.asking import Question as Question
+    from metalogic.release.results import ADDITIONS as ADDITIONS
+    from metalogic.release.results import Edit as Edit
+    from metalogic.release.results import Release as Release
+    from metalogic.release.results import additions as additions
     from metalogic.results.attempts import *  # noqa: F403
     from metalogic.results.json_data import entry_data as entry_data
     from metalogic.results.json_data import verdict_data as verdict_data
@@ -55,6 +59,12 @@ if TYPE_CHECKING:
     from metalogic.translator.reading import Text as Text
     from metalogic.translator.reading import stream_lines as stream_lines
     from metalogic.translator.store.ontology import Axiom as Axiom
+    from metalogic.translator.writing.files import SYNTAXES as SYNTAXES
+    from metalogic.translator.writing.files import Discard as Discard
+    from metalogic.translator.writing.files import as_text as as_text
+    from metalogic.translator.writing.files import format_of as format_of
+    from metalogic.translator.writing.files import is_file as is_file
+    from metalogic.translator.writing.files import writing_to as writing_to
     from metalogic.worker.diagnosis import diagnose as diagnose
     from metalogic.worker.handle import warm_up as warm_up
 
@@ -86,6 +96,8 @@ _PUBLIC = {
         "Value",
         "Verdict",
     ],
+    "release.results": ["ADDITIONS", "Edit", "Release", "additions"],
+    "translator.writing.files": ["SYNTAXES", "Discard", "as_text", "format_of", "is_file", "writing_to"],
     "classify.taxonomy": ["Taxonomy"],
     "sparql.results": ["Solutions"],
     "sparql.text": ["sparql_is_open"],

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from types import TracebackType
-from typing import TYPE_CHECKING, BinaryIO, Self, TextIO, TypeVar
+from typing import TYPE_CHECKING, Self, TextIO, TypeVar
 
 from metalogic.deadline import Deadline, checked_seconds
 from metalogic.errors import EngineError
@@ -28,6 +28,13 @@ from metalogic.translator.model.terms import STANDARD_PREFIXES, Term, is_literal
 from metalogic.translator.model.vocabulary import IMPORTING
 from metalogic.translator.reading import Reader, Source, Text
 from metalogic.translator.store.ontology import Axiom, Ontology
+from metalogic.translator.writing.files import (
+    SYNTAXES,
+    Destination,
+    checked_syntax,
+    syntax_for,
+    writing_text_to,
+)
 from metalogic.worker import wire
 
 if TYPE_CHECKING:
@@ -39,6 +46,7 @@ if TYPE_CHECKING:
     from metalogic.ontoclean.results import OntoCleanReport
     from metalogic.questions.asking import Ask, Question
     from metalogic.results.repairs import Repairs
+    from metalogic.release.results import Release
     from metalogic.sparql.outside import Outside
     from metalogic.sparql.results import Solutions
     from metalogic.translator.languages.names import Names
@@ -448,49 +456,77 @@ class KnowledgeBase:
 
     # Output
 
+    def reason(
+        self,
+        out: Destination | None = None,
+        *,
+        add: str | Iterable[str] = (),
+        keep_redundant: bool = False,
+        annotate: bool = False,
+        syntax: str | None = None,
+    ) -> Release:
+        """Writes the input with its direct inferred subclass axioms, and without the redundant ones.
+
+        `add` names more of ADDITIONS, and `annotate` marks what is added. Nothing is written if a class is
+        unsatisfiable or the input inconsistent, or with no `out`. The knowledge base stays as it is.
+        """
+        from metalogic.release.reasoning import reason
+        from metalogic.release.results import additions
+
+        kinds, syntax = additions(add), checked_syntax(syntax_for(out, syntax, "turtle"))
+        with self._session() as session:
+            return _explained(session, reason(session, out, syntax, kinds, keep_redundant, annotate))
+
     def materialize(
         self,
-        out: BinaryIO,
+        out: Destination,
         *,
-        syntax: str = "ntriples",
+        syntax: str | None = None,
         inferred_only: bool = False,
         declarations: bool = False,
     ) -> Verdict:
-        """Writes the stated and derived triples as "ntriples", "turtle", "rdfxml" or "jsonld".
+        """Writes the stated and derived triples in one of SYNTAXES: that of a path's ending, or "ntriples".
 
         With `declarations`, each class, property and datatype in the output is declared there.
-        Nothing is written if the input is inconsistent. The status is unknown if a limit cut it short.
+        Nothing is written if the input is inconsistent. The status is unknown if a limit cut it short,
+        and then a path is left as it was.
         """
         from metalogic.export.writing import materialize
 
+        syntax = syntax_for(out, syntax, "ntriples")
         with self._session() as session:
             return _explained(session, materialize(session, out, syntax, inferred_only, declarations))
 
-    def write_stated(self, out: BinaryIO, *, syntax: str = "turtle") -> list[Notice]:
-        """Writes what is stated, in a syntax of `materialize`, and returns what RDF could not say."""
-        from metalogic.export.stated_triples import TripleWriter
-        from metalogic.translator.writing.rdf_syntaxes import serialize
+    def write_stated(self, out: Destination, *, syntax: str | None = None) -> list[Notice]:
+        """Writes what is stated, by default in Turtle, and returns what the syntax could not say."""
+        from metalogic.export.writing import write_stated
 
         with self._session() as session:
-            writer = TripleWriter(session.reporter)
-            serialize(writer.stated(), out, syntax, session.ontology.prefixes)
-            return writer.notices
+            return write_stated(session, out, syntax_for(out, syntax, "turtle"))
 
-    def translate(self, out: TextIO, *, to: str = "prolog", all_axioms: bool = False) -> list[Notice]:
-        """Writes the meta-program, or with `to="owl"` the ontology in Turtle with its rules as axioms.
+    def translate(
+        self,
+        out: TextIO | str | os.PathLike[str],
+        *,
+        to: str = "prolog",
+        all_axioms: bool = False,
+        syntax: str | None = None,
+    ) -> list[Notice]:
+        """Writes the meta-program, or with `to="owl"` the ontology with its rules as axioms.
 
-        `to="metaview"` writes the metaview in Turtle, and `to="metamodel"` O^meta.
+        `to="metaview"` writes the metaview, and `to="metamodel"` O^meta; all three by default in Turtle.
         The program has the axioms that can fire under this schema, or `all_axioms`. The notices say
         which answers it will miss in plain swipl.
         """
         from metalogic.export.writing import translate
 
-        with self._session() as session:
+        syntax = syntax_for(out, syntax, "turtle", ("prolog",) if to == "prolog" else SYNTAXES)
+        with self._session() as session, writing_text_to(out) as text:
             if to == "metaview":
                 from metalogic.metaviews.writing import write_metaview
 
-                return write_metaview(self._levels(session).domain, out)
-            return translate(session, out, to, all_axioms)
+                return write_metaview(self._levels(session).domain, text, syntax)
+            return translate(session, text, to, all_axioms, syntax)
 
     # Terms
 

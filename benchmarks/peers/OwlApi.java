@@ -1,10 +1,8 @@
-import java.io.File;
-import java.io.PrintWriter;
+import java.io.*;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.*;
 import org.semanticweb.HermiT.Configuration;
 import org.semanticweb.HermiT.Reasoner;
 import org.semanticweb.elk.owlapi.ElkReasonerFactory;
@@ -21,6 +19,7 @@ import uk.ac.manchester.cs.owlapi.modularity.SyntacticLocalityModuleExtractor;
  *
  * <pre>
  * elk IN OUT, hermit IN OUT      write the direct subsumptions as TSV
+ * reason IN OUT                  write IN with ELK's direct subsumptions, in the syntax of OUT's ending
  * convert IN OUT                 write IN as OWL/XML
  * confirm IN PAIRS SECONDS       say yes, no or unknown for each line of PAIRS, by HermiT on its module
  * </pre>
@@ -28,11 +27,12 @@ import uk.ac.manchester.cs.owlapi.modularity.SyntacticLocalityModuleExtractor;
 public class OwlApi {
     public static void main(String[] arguments) throws Exception {
         String job = arguments[0];
-        OWLOntology ontology = read(new File(arguments[1]), job.equals("convert"));
+        OWLOntology ontology = read(new File(arguments[1]), job.equals("convert") || job.equals("reason"));
         File other = new File(arguments[2]);
         switch (job) {
             case "elk" -> classify(new ElkReasonerFactory().createReasoner(ontology), other);
             case "hermit" -> classify(hermit(ontology, -1), other);
+            case "reason" -> reason(ontology, other);
             case "convert" -> ontology.saveOntology(new OWLXMLDocumentFormat(), IRI.create(other));
             case "confirm" -> confirm(ontology, other.toPath(), Long.parseLong(arguments[3]) * 1000);
             default -> throw new IllegalArgumentException("there is no job " + job);
@@ -42,12 +42,37 @@ public class OwlApi {
 
     /** Naming the syntax saves trying each parser in turn. */
     static OWLOntology read(File file, boolean withAnnotations) throws OWLOntologyCreationException {
-        String name = file.getName();
-        OWLDocumentFormat syntax = name.endsWith(".obo") ? new OBODocumentFormat()
-            : name.endsWith(".owx") ? new OWLXMLDocumentFormat() : new RDFXMLDocumentFormat();
         return OWLManager.createOWLOntologyManager().loadOntologyFromOntologyDocument(
-            new FileDocumentSource(file, syntax),
+            new FileDocumentSource(file, syntaxOf(file)),
             new OWLOntologyLoaderConfiguration().setLoadAnnotationAxioms(withAnnotations));
+    }
+
+    static OWLDocumentFormat syntaxOf(File file) {
+        String name = file.getName();
+        return switch (name.substring(name.lastIndexOf('.') + 1)) {
+            case "obo" -> new OBODocumentFormat();
+            case "owx" -> new OWLXMLDocumentFormat();
+            case "ofn" -> new FunctionalSyntaxDocumentFormat();
+            case "omn" -> new ManchesterSyntaxDocumentFormat();
+            case "ttl" -> new TurtleDocumentFormat();
+            default -> new RDFXMLDocumentFormat();
+        };
+    }
+
+    /** It only adds the direct subsumptions, and is spared the search for redundant ones. */
+    static void reason(OWLOntology ontology, File target) throws Exception {
+        OWLDataFactory factory = OWLManager.getOWLDataFactory();
+        OWLReasoner reasoner = new ElkReasonerFactory().createReasoner(ontology);
+        reasoner.precomputeInferences(InferenceType.CLASS_HIERARCHY);
+        List<OWLAxiom> inferred = new ArrayList<>();
+        ontology.unsortedSignature().filter(OWLEntity::isOWLClass).map(OWLEntity::asOWLClass).forEach(name ->
+            reasoner.getSuperClasses(name, true).entities().filter(above -> !above.isOWLThing())
+                .forEach(above -> inferred.add(factory.getOWLSubClassOfAxiom(name, above))));
+        reasoner.dispose();
+        ontology.addAxioms(inferred);
+        try (OutputStream out = new BufferedOutputStream(new FileOutputStream(target), 1 << 20)) {
+            ontology.saveOntology(syntaxOf(target), out);
+        }
     }
 
     static OWLReasoner hermit(OWLOntology ontology, long milliseconds) {

@@ -1,13 +1,10 @@
 """`metalogic classify`."""
 
-from pathlib import PurePath
-
 import click
 
+from metalogic import format_of
 from metalogic.cli import options
 from metalogic.cli.formats import hierarchies, verdicts
-
-_ENDINGS = {".tsv": "tsv", ".json": "json", ".ttl": "turtle", ".dot": "dot", ".gv": "dot"}
 
 
 @click.command("classify")
@@ -18,7 +15,7 @@ _ENDINGS = {".tsv": "tsv", ".json": "json", ".ttl": "turtle", ".dot": "dot", ".g
     type=click.Choice(hierarchies.FORMATS),
     help="How to write the result. The default follows OUT's name, or else is tree (also called table).",
 )
-@click.option("--all", "closure", is_flag=True, help="In TSV and Turtle, give indirect superclasses too.")
+@click.option("--all", "closure", is_flag=True, help="In TSV and axioms, give indirect superclasses too.")
 @click.option(
     "--only",
     type=click.Choice(hierarchies.PARTS),
@@ -43,7 +40,7 @@ def command(
       metalogic classify family.ttl
       metalogic classify pizza.owl --all -o subclasses.tsv
     """
-    form = form or _ENDINGS.get(PurePath(output.lower().removesuffix(".gz")).suffix, "tree")
+    form = form or format_of(output, hierarchies.FORMATS, "tree")
     with settings.ask(files, lambda kb: kb.classify()) as (kb, hierarchy):
         hierarchies.write(hierarchy, kb, form, output, closure=closure, only=only)
     verdicts.explain(hierarchy)

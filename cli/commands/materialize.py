@@ -1,14 +1,10 @@
 """`metalogic materialize`."""
 
-from pathlib import PurePath
-from typing import get_args
-
 import click
 
-from metalogic import Status
+from metalogic import SYNTAXES, Status, format_of
 from metalogic.cli import options, terminal
 from metalogic.cli.formats import verdicts
-from metalogic.cli.formats.syntaxes import BY_EXTENSION, Syntax
 from metalogic.cli.output import Discard, binary_output, is_file
 
 
@@ -19,22 +15,17 @@ from metalogic.cli.output import Discard, binary_output, is_file
 @click.option(
     "--declarations", is_flag=True, help="Add the declarations that OWL tools need to read the output."
 )
-@click.option(
-    "--format",
-    "syntax",
-    type=click.Choice(get_args(Syntax)),
-    help="The RDF syntax. The default follows the extension of OUT, and is otherwise ntriples.",
-)
+@options.syntax("ntriples", "--format")
 @options.reasoning
 def command(
     files: tuple[str, ...],
     output: str,
     inferred_only: bool,
     declarations: bool,
-    syntax: Syntax | None,
+    syntax: str | None,
     settings: options.Settings,
 ) -> int:
-    """Write the stated and derived triples as RDF.
+    """Write the stated and derived triples.
 
     OUT is left as it was if the input is inconsistent, or if a limit cuts the rules short.
 
@@ -43,8 +34,7 @@ def command(
       metalogic materialize schema.owl data.ttl -o closure.nt.gz
       metalogic materialize family.ttl --inferred-only --format turtle
     """
-    extension = PurePath(output.lower().removesuffix(".gz")).suffix
-    syntax = syntax or BY_EXTENSION.get(extension, "ntriples")
+    syntax = syntax or format_of(output, SYNTAXES, "ntriples")
     with binary_output(output) as out, settings.open(files) as kb:
         verdict = kb.materialize(out, syntax=syntax, inferred_only=inferred_only, declarations=declarations)
         if verdict.status is not Status.YES:

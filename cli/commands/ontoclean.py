@@ -1,13 +1,10 @@
 """`metalogic ontoclean`."""
 
-from pathlib import PurePath
-
 import click
 
+from metalogic import format_of
 from metalogic.cli import options
 from metalogic.cli.formats import conflicts, verdicts
-
-_ENDINGS = {".tsv": "tsv", ".json": "json", ".dot": "dot", ".gv": "dot"}
 
 
 @click.command("ontoclean")
@@ -36,7 +33,7 @@ def command(
     """
     if tags == "-" and "-" in files:
         raise click.UsageError("standard input cannot be both an ontology and the table")
-    form = form or _ENDINGS.get(PurePath(output.lower().removesuffix(".gz")).suffix, "table")
+    form = form or format_of(output, conflicts.FORMATS, "table")
     with settings.ask(files, lambda kb: kb.ontoclean(tags)) as (kb, report):
         conflicts.write(report, kb, form, output)
     verdicts.explain(report)

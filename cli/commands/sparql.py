@@ -53,8 +53,9 @@ def command(
       metalogic sparql 'SELECT * { ?uncle f:uncleOf ?child }' family.ttl
       metalogic sparql uncles.rq family.ttl -o uncles.srj
     """
+    form = form or solutions.form_of(output)
     question = partial(KnowledgeBase.sparql, query=options.text_or_path(query), existential=existential)
     with settings.ask(files, question) as (kb, found):
-        solutions.write(found, form or solutions.form_of(output), kb, output, verbatim)
+        solutions.write(found, form, kb, output, verbatim)
     verdicts.explain(found)
     return found.status.exit_code

@@ -2,6 +2,7 @@
 
 import click
 
+from metalogic import SYNTAXES, format_of
 from metalogic.cli import options, terminal
 from metalogic.cli.output import text_output
 
@@ -12,9 +13,8 @@ from metalogic.cli.output import text_output
     "--to",
     "target",
     type=click.Choice(["prolog", "owl", "metaview", "metamodel"]),
-    default="prolog",
-    help="The meta-program (the default), the ontology with its rules as OWL 2 axioms, its metaview, "
-    "or its metamodel, in which an individual stands for each class.",
+    help="The meta-program (the default, unless OUT ends as an ontology does), the ontology with its rules "
+    "as OWL 2 axioms, its metaview, or its metamodel, in which an individual stands for each class.",
 )
 @click.option(
     "--all-axioms",
@@ -22,9 +22,15 @@ from metalogic.cli.output import text_output
     help="Save the whole table of axioms, not only those that can fire under this schema.",
 )
 @options.output
+@options.syntax("turtle")
 @options.reasoning
 def command(
-    files: tuple[str, ...], target: str, all_axioms: bool, output: str, settings: options.Settings
+    files: tuple[str, ...],
+    target: str | None,
+    all_axioms: bool,
+    output: str,
+    syntax: str | None,
+    settings: options.Settings,
 ) -> int:
     """Write the meta-program, or rules as OWL 2 axioms.
 
@@ -38,9 +44,16 @@ def command(
       metalogic translate cars.ttl --meta sources.ttl --to metaview
       metalogic translate species.ttl --to metamodel
     """
+    if target is None:
+        target = (
+            "owl" if (syntax or format_of(output, ("prolog", *SYNTAXES), "prolog")) in SYNTAXES else "prolog"
+        )
+    if syntax and target == "prolog":
+        raise click.UsageError("--syntax is for ontologies, and not for the meta-program")
+    syntax = syntax or format_of(output, ("prolog",) if target == "prolog" else SYNTAXES, "turtle")
     if all_axioms and target != "prolog":
         raise click.UsageError(f"--all-axioms is for the meta-program, and not for --to {target}")
     with text_output(output) as out, settings.open(files) as kb:
-        notices = kb.translate(out, to=target, all_axioms=all_axioms)
+        notices = kb.translate(out, to=target, all_axioms=all_axioms, syntax=syntax)
     terminal.remark(f"warning: {notice}" for notice in notices)
     return 0

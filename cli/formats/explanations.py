@@ -4,19 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from importlib import import_module
-from pathlib import PurePath
 
-from metalogic import Item, Outline, Status, Verdict, tree_lines, verdict_data
+from metalogic import Item, Outline, Status, Verdict, format_of, tree_lines, verdict_data
 from metalogic.cli import output, terminal
 from metalogic.cli.formats import verdicts
 
 DOCUMENTS = ("markdown", "dot", "html")
-_ENDINGS = {".json": "json", ".md": "markdown", ".dot": "dot", ".gv": "dot", ".html": "html", ".htm": "html"}
 
 
 def write(verdict: Verdict, title: Item, outline: Outline, form: str | None, name: str) -> None:
     """Writes the outline of a verdict to `name`, and on standard error what else there is to know."""
-    form = form or _ENDINGS.get(PurePath(name.lower().removesuffix(".gz")).suffix)
+    form = form or format_of(name, ("json", *DOCUMENTS), "tree")
     verdicts.warn_of_question(verdict)
     if form == "json":
         verdicts.write_json(verdict_data(verdict), name)

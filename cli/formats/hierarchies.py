@@ -1,4 +1,4 @@
-"""Writing a hierarchy: as a tree, TSV, JSON, Turtle or DOT."""
+"""Writing a hierarchy: as a tree, TSV, JSON, axioms or DOT."""
 
 from __future__ import annotations
 
@@ -8,12 +8,22 @@ from dataclasses import replace
 from functools import cache
 from itertools import chain
 
-from metalogic import INCOMPLETE, Hierarchy, Item, KnowledgeBase, Status, Taxonomy, tree_lines, verdict_data
+from metalogic import (
+    INCOMPLETE,
+    SYNTAXES,
+    Hierarchy,
+    Item,
+    KnowledgeBase,
+    Status,
+    Taxonomy,
+    tree_lines,
+    verdict_data,
+)
 from metalogic.cli import output, terminal
 from metalogic.cli.documents import dot
 from metalogic.cli.formats import verdicts
 
-FORMATS = ("tree", "table", "tsv", "json", "turtle", "dot")
+FORMATS = ("tree", "table", "tsv", "json", *SYNTAXES, "dot")
 PARTS = ("classes", "properties")
 
 _DEEPEST = 30
@@ -29,7 +39,7 @@ def write(
     closure: bool = False,
     only: str | None = None,
 ) -> None:
-    """With `closure`, TSV and Turtle have every ancestor. Only JSON can describe an inconsistent input."""
+    """With `closure`, TSV and axioms have every ancestor. Only JSON can describe an inconsistent input."""
     parts = {part: getattr(hierarchy, part) for part in PARTS if only in (None, part)}
 
     @cache
@@ -45,10 +55,10 @@ def write(
             terminal.say([hierarchy.status])
     elif form == "tsv":
         output.write_lines(map("\t".join, _rows(hierarchy, only, closure)), name)
-    elif form == "turtle":
+    elif form in SYNTAXES:
         chosen = replace(hierarchy, **{part: parts.get(part, Taxonomy()) for part in PARTS})
         with output.binary_output(name) as out:
-            chosen.write(out, all=closure, prefixes=kb.prefixes)
+            chosen.write(out, all=closure, prefixes=kb.prefixes, syntax=form)
     elif form == "dot":
         output.write_lines(_graph(parts, title, hierarchy.complete), name)
     else:

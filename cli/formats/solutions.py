@@ -3,21 +3,18 @@
 from __future__ import annotations
 
 import csv
-from pathlib import Path
 
-from metalogic import InputError, KnowledgeBase, Solutions
+from metalogic import SYNTAXES, InputError, KnowledgeBase, Solutions, format_of
 from metalogic.cli import output, terminal
-from metalogic.cli.formats import answers
+from metalogic.cli.formats import answers, verdicts
 
 FOR_ROWS = ("json", "xml", "csv", "tsv")
-FOR_TRIPLES = ("turtle", "ntriples", "rdfxml", "jsonld")
-_SUFFIXES = {"srj": "json", "srx": "xml", "ttl": "turtle", "nt": "ntriples", "rdf": "rdfxml", "owl": "rdfxml"}
+FOR_TRIPLES = SYNTAXES
 _AS_GRAPH = {"table": "turtle", "json": "jsonld", "xml": "rdfxml"}
 
 
 def form_of(name: str) -> str:
-    suffix = Path(name.lower().removesuffix(".gz")).suffix[1:]
-    return suffix if suffix in (*FOR_ROWS, *FOR_TRIPLES) else _SUFFIXES.get(suffix, "table")
+    return format_of(name, (*FOR_ROWS, *FOR_TRIPLES), "table")
 
 
 def write(
@@ -39,7 +36,8 @@ def write(
         _write_csv(found, name, verbatim)
     else:
         with output.binary_output(name) as out:
-            found.write(out, "tsv" if form == "csv" else form)
+            left_out = found.write(out, "tsv" if form == "csv" else form)
+        verdicts.warn(left_out)
 
 
 def _write_csv(found: Solutions, name: str, verbatim: bool) -> None:

@@ -4,16 +4,13 @@ from __future__ import annotations
 
 import os
 import re
-from pathlib import PurePath
 
-from metalogic import InputError, tokens
+from metalogic import SYNTAXES, InputError, format_of, tokens
 from metalogic.cli import output, terminal
-from metalogic.cli.formats import verdicts
-from metalogic.cli.formats.syntaxes import BY_EXTENSION
+from metalogic.cli.formats import releases, verdicts
 from metalogic.cli.repl import statements
 from metalogic.cli.repl.state import State
 
-_SYNTAXES = {".nt": "ntriples", **BY_EXTENSION}
 _PREFIX = re.compile(r"""['"]?([^\s:,='"]*):?['"]?\s*[\s,=]\s*['"]?<?([^\s<>'"]+)>?['"]?""")
 
 
@@ -114,16 +111,42 @@ def save(state: State, rest: str) -> None:
     path, *others = map(_path, statements.words(rest))
     if others:
         raise InputError("save takes one file", hint="Put a name with spaces in quotes.")
-    extension = PurePath(path.lower().removesuffix(".gz")).suffix
-    if extension == ".pl":
+    syntax = _syntax_of(path, "prolog", *SYNTAXES)
+    if syntax == "prolog":
         with output.text_output(path) as text:
             verdicts.warn(state.kb.translate(text))
-    elif extension in _SYNTAXES:
+    else:
         with output.binary_output(path) as out:
-            left_out = state.kb.write_stated(out, syntax=_SYNTAXES[extension])
+            left_out = state.kb.write_stated(out, syntax=syntax)
         verdicts.warn(left_out)
         if left_out:
-            terminal.remark(["note: a .pl file keeps what RDF cannot say."])
-    else:
-        raise InputError(f"cannot tell a syntax from {path}", hint=f"End it in .pl, {', '.join(_SYNTAXES)}.")
+            terminal.remark(["note: a .pl file keeps what this syntax cannot say."])
     _done(state)
+
+
+def reason(state: State, rest: str) -> None:
+    word, *flags = statements.words(rest)
+    path, switches = _path(word), {"annotate", "keep-redundant"}
+    chosen, syntax = {flag.lstrip("-") for flag in flags} - {"add"}, _syntax_of(path, *SYNTAXES)
+    with output.binary_output(path) as out:
+        release = state.kb.reason(
+            out,
+            add=sorted(chosen - switches),
+            keep_redundant="keep-redundant" in chosen,
+            annotate="annotate" in chosen,
+            syntax=syntax,
+        )
+        if not release.is_written:
+            raise output.Discard
+    if state.form == "json":
+        verdicts.write_json(releases.data(release))
+    else:
+        terminal.say(releases.lines(release, state.kb, path))
+    verdicts.explain(release)
+
+
+def _syntax_of(path: str, *choices: str) -> str:
+    if syntax := format_of(path, choices, ""):
+        return syntax
+    endings = ".pl, " * ("prolog" in choices) + ".ttl, .owl, .ofn, .owx, .omn, .nt or .jsonld"
+    raise InputError(f"cannot tell a syntax from {path}", hint=f"End it in {endings}.")

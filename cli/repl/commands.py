@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -59,7 +60,8 @@ COMMANDS = {
     "listing": Command(inspecting.listing, "[mp|mmp|amp] [NAME]", "list the meta-programs"),
     "prefix": Command(changing.prefix, "NAME: <IRI>", "set a prefix", raw=True),
     "prefixes": Command(inspecting.prefixes, "", "list the prefixes"),
-    "save": Command(changing.save, "FILE", "write all that is stated, as .pl or RDF", raw=True),
+    "save": Command(changing.save, "FILE", "write all that is stated, as .pl or OWL", raw=True),
+    "reason": Command(changing.reason, "FILE [KIND...]", "write it with the inferred axioms", raw=True),
     "consistent": Command(inspecting.consistent, "", "look for contradictions"),
     "repair": Command(inspecting.repair, "", "trace faults to their roots, and say what to remove"),
     "classify": Command(inspecting.classify, "", "show the class and property hierarchies"),
@@ -96,6 +98,8 @@ def split(text: str) -> tuple[str | None, str]:
     word, rest = statements.first_word(text)
     if word == "axiom" and not any(token.text in _ARROWS for token in tokens(rest)):
         return None, text  # a goal about a class or property of that name
+    if word == "reason" and re.match(r"""\s*\((?!\s*['"][^'"]*\.\w+['"])""", rest):
+        return None, text  # likewise, since it names no file
     return (_canonical(word), rest) if _canonical(word) in COMMANDS else (None, text)
 
 

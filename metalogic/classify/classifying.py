@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from sys import intern
 from typing import TypeAlias, cast
 
@@ -28,9 +28,10 @@ _MOST_GOALS = 200
 
 
 @no_collection()
-def classify(session: Session) -> Hierarchy:
+def classify(session: Session, meanwhile: Callable[[], object] | None = None) -> Hierarchy:
+    """`meanwhile` may be called while the worker is busy."""
     found = _Findings(session)
-    if session.engine == "vanilla" or not found.by_contexts():
+    if session.engine == "vanilla" or not found.by_contexts(meanwhile or session.ontology.labels):
         found.all_classes(session)
         found.all_properties(session)
     if found.clashes:
@@ -64,10 +65,10 @@ class _Findings:
         self.gaps: dict[LedgerEntry, None] = {}
         self.clashes: tuple[Clash, ...] = ()
 
-    def by_contexts(self) -> bool:
+    def by_contexts(self, meanwhile: Callable[[], object]) -> bool:
         """False if the contexts outgrew their limits, so that goals have to do it all."""
         session = self._session
-        reply = session.ask("hierarchies", on_data=self._take_rows, meanwhile=session.ontology.labels)
+        reply = session.ask("hierarchies", on_data=self._take_rows, meanwhile=meanwhile)
         self.properties = {row[0]: row[1:] for row in reply.get("properties", ())}
         if "consistency" not in reply and "spent" not in reply:
             return False

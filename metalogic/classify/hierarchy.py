@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import BinaryIO
 
 from metalogic.classify.taxonomy import Taxonomy
 from metalogic.results import Verdict
@@ -16,6 +15,7 @@ from metalogic.translator.model.terms import (
     Triple,
     literal,
 )
+from metalogic.translator.writing.files import Destination, syntax_for, writing_to
 
 INCOMPLETE = "This hierarchy is incomplete: all that it shows holds, but more may."
 
@@ -48,15 +48,27 @@ class Hierarchy(Verdict):
         yield from ((TOP_PROPERTIES[name in data], name) for name in self.properties.universal)
         yield from self.properties.pairs(all=all)
 
-    def write(self, out: BinaryIO, *, all: bool = False, prefixes: Mapping[str, str] | None = None) -> None:
-        """Writes the hierarchies in Turtle, with declarations and labels."""
-        from metalogic.translator.writing.rdf_syntaxes import serialize
+    def write(
+        self,
+        out: Destination,
+        *,
+        all: bool = False,
+        prefixes: Mapping[str, str] | None = None,
+        syntax: str | None = None,
+    ) -> None:
+        """Writes the hierarchies as axioms, with declarations and labels, by default in Turtle."""
+        from metalogic.translator.writing.documents import write_triples
 
-        if not self.complete:
-            out.write(f"# {INCOMPLETE}\n".encode())
+        syntax = syntax_for(out, syntax, "turtle")
         triples = sorted(self._triples(all), key=lambda triple: triple[0])
+        if syntax != "turtle":
+            caveat = [] if self.complete else [("_:hierarchy", RDFS.comment, literal(INCOMPLETE))]
+            triples[:0] = [("_:hierarchy", RDF.type, OWL.Ontology), *caveat]
         text = "".join(f"{' '.join(triple)} .\n" for triple in triples)
-        serialize([text.encode("utf-8", "replace")], out, "turtle", prefixes or {})
+        with writing_to(out) as stream:
+            if syntax == "turtle" and not self.complete:
+                stream.write(f"# {INCOMPLETE}\n".encode())
+            write_triples([text.encode("utf-8", "replace")], stream, syntax, prefixes or {})
 
     def _triples(self, all: bool) -> Iterator[Triple]:
         classes, properties = _names(self.classes), _names(self.properties)

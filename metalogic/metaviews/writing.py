@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import io
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import TextIO
 
 from metalogic.export.stated_triples import TripleWriter
+from metalogic.export.writing import write_as_text
 from metalogic.metaviews.levels import Domain
 from metalogic.session.wording import Reporter
 from metalogic.translator.errors import Notice
@@ -16,21 +16,19 @@ from metalogic.translator.metaview.description import is_header
 from metalogic.translator.model.blocks import Block, blocks_of
 from metalogic.translator.model.terms import MO, OWL, RDF, Term, Triple, is_literal
 from metalogic.translator.store.ontology import Ontology, Part
-from metalogic.translator.writing.rdf import serialize
 
 
-def write_metaview(domain: Domain, out: TextIO) -> list[Notice]:
-    """Writes Turtle: mo:, the metalevel ontology and the descriptions. Returns what RDF could not say."""
+def write_metaview(domain: Domain, out: TextIO, syntax: str = "turtle") -> list[Notice]:
+    """Writes mo:, the metalevel ontology and the descriptions. Returns what was not written."""
     ontology = Ontology(domain.names.prefixes)
     for part in domain.schema.parts:
         ontology.keep(part.holding((block for block in part.blocks if not is_header(block)), part.sentences))
     blocks = list(domain.description.blocks(domain.description.sections))
     header = [("<urn:metalogic:metaview>", RDF.type, OWL.Ontology), *_declarations(blocks, ontology)]
     ontology.keep(Part(0, "<metaview>", [*blocks_of(header), *blocks]))
-    writer, turtle = TripleWriter(Reporter(ontology, ())), io.BytesIO()
-    serialize(writer.stated(), turtle, "turtle", ontology.prefixes)
-    out.write(turtle.getvalue().decode())
-    return writer.notices
+    writer = TripleWriter(Reporter(ontology, ()))
+    notices = write_as_text(writer.stated(), out, syntax, ontology.prefixes)
+    return writer.notices + notices
 
 
 def _declarations(blocks: Sequence[Block], schema: Ontology) -> Iterator[Triple]:

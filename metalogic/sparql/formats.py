@@ -9,10 +9,9 @@ from typing import Any, BinaryIO
 from xml.sax.saxutils import escape, quoteattr
 
 from metalogic.results import Answers
-from metalogic.translator.errors import InputError
+from metalogic.translator.errors import InputError, Notice
 from metalogic.translator.model.rdflib_terms import escape_iri
 from metalogic.translator.model.terms import Term, iri, is_blank, is_iri, literal, literal_parts
-from metalogic.translator.writing.rdf_syntaxes import serialize
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _UNSEEN = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -23,9 +22,11 @@ def write_rows(found: Answers, out: BinaryIO, syntax: str, is_ask: bool) -> None
     out.write("".join(f"{line}\n" for line in ROW_WRITERS[syntax](found, is_ask)).encode())
 
 
-def write_triples(found: Answers, out: BinaryIO, syntax: str, prefixes: dict[str, str]) -> None:
+def write_graph(found: Answers, out: BinaryIO, syntax: str, prefixes: dict[str, str]) -> list[Notice]:
+    from metalogic.translator.writing.documents import write_triples
+
     lines = (_escaped("{} {} {} .\n".format(*triple)).encode() for triple in found.rows)
-    serialize(lines, out, syntax, prefixes)
+    return write_triples(lines, out, syntax, prefixes)
 
 
 def _escaped(text: str) -> str:

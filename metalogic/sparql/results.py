@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, BinaryIO, Literal, TypeAlias, cast
+from typing import TYPE_CHECKING, Literal, TypeAlias, cast
 
 from metalogic.results import Answers, Status
-from metalogic.translator.errors import InputError
+from metalogic.translator.errors import InputError, Notice
 from metalogic.translator.model.terms import Triple
+from metalogic.translator.writing.files import SYNTAXES, Destination, syntax_for, writing_to
 
 if TYPE_CHECKING:
     from rdflib import Graph
@@ -52,18 +53,22 @@ class Solutions(Answers):
             graph.add((to_rdflib(subject), to_rdflib(predicate), to_rdflib(value)))
         return graph
 
-    def write(self, out: BinaryIO, syntax: str) -> None:
-        """Writes rows as "json", "xml" or "tsv", and triples in a syntax of `materialize`."""
+    def write(self, out: Destination, syntax: str | None = None) -> list[Notice]:
+        """Writes rows as "json", "xml" or "tsv", and triples in a syntax of `materialize`.
+
+        The default follows a path's ending, or else is "json" or "turtle". Returns what was not written.
+        """
         from metalogic.sparql import formats
-        from metalogic.translator.writing.rdf_syntaxes import SYNTAXES
 
         fitting = SYNTAXES if self.is_graph else tuple(formats.ROW_WRITERS)
+        syntax = syntax_for(out, syntax, "turtle" if self.is_graph else "json", fitting)
         if syntax not in fitting:
             cause = f"the result of {self.form.upper()} cannot be written as {syntax}"
             raise InputError(cause, hint=f"Choose one of {', '.join(fitting)}.")
         if not self.is_writable:
             raise InputError(f"the result is {self.status}, which {syntax} cannot say")
-        if self.is_graph:
-            formats.write_triples(self, out, syntax, self.prefixes)
-        else:
-            formats.write_rows(self, out, syntax, is_ask=self.form == "ask")
+        with writing_to(out) as stream:
+            if self.is_graph:
+                return formats.write_graph(self, stream, syntax, self.prefixes)
+            formats.write_rows(self, stream, syntax, is_ask=self.form == "ask")
+        return []

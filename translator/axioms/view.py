@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import chain
 from typing import NamedTuple
@@ -70,6 +70,15 @@ class AxiomView:
         self._more_annotations = annotations or {}
         self._assertions: dict[tuple[Term, bool], str] = {}
 
+    @classmethod
+    def for_copying(cls, ontology: Ontology, parts: Sequence[Part]) -> AxiomView:
+        """With the annotations that these parts give, also to the rules that they have `switched_off`."""
+        active = {each for part in ontology.parts for each in part.sentences if isinstance(each, Rule)}
+        off = {
+            rule: notes for part in parts for rule, notes in part.switched_off.items() if rule not in active
+        }
+        return cls(ontology, annotations=off, annotated=parts)
+
     @cached_property
     def signature(self) -> Signature:
         return Signature.of(self.ontology.parts, self.definitions)
@@ -93,6 +102,13 @@ class AxiomView:
         )
         stated = chain.from_iterable(part.stated() for part in chosen)
         return stated if len(chosen) == 1 else dict.fromkeys(stated)
+
+    def copied(self) -> list[Sentence]:
+        """What a copy of the annotated parts holds: their sentences, and the rules that are switched off."""
+        return [
+            *self.sentences(self._annotated),
+            *(each for each in self._more_annotations if isinstance(each, Rule)),
+        ]
 
     def axioms(
         self,

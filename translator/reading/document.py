@@ -32,6 +32,8 @@ class Document:
         self.notices: list[Notice] = []
         self.unread: list[Notice] = []
         self.header = Header()
+        self.imported_as: list[str] = []
+        """The addresses of the imports that it was read for, if it was not given."""
         self.is_read = False
         self._skim: Skim | None = None
         self._noticed: set[Notice] = set()

@@ -117,6 +117,7 @@ class Reader:
                 continue
             if imported := self._resolve(address, importer, neighbours):
                 if _location(imported) not in self._loaded:
+                    imported.imported_as.append(address)
                     yield imported
                     pending += self._register(imported)
                 self._loaded.add(ontology_key(address))

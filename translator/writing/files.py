@@ -106,6 +106,16 @@ def as_text(stream: BinaryIO) -> Iterator[TextIO]:
     text.flush()
 
 
+@contextmanager
+def writing_text_to(out: TextIO | str | os.PathLike[str]) -> Iterator[TextIO]:
+    """As `writing_to`, for text."""
+    if isinstance(out, str | os.PathLike):
+        with writing_to(out) as stream, as_text(stream) as text:
+            yield text
+    else:
+        yield out
+
+
 class _BorrowingText(io.TextIOWrapper):
     def close(self) -> None:
         """Leaves the stream open, since it may be standard output."""

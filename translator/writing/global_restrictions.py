@@ -24,15 +24,7 @@ _PROPERTY_AXIOMS = (RDFS.subPropertyOf, OWL.equivalentProperty, OWL.inverseOf, O
 
 def breaches(new: Collection[Sentence], definitions: Definitions, ontology: Ontology) -> Iterator[str]:
     """Each irregular chain, and each property that must be simple and is not, that the new axioms bring."""
-    stated = [
-        *(Holds(key, *pair) for key in _PROPERTY_AXIOMS for pair in ontology.pairs(key)),
-        *(
-            Holds(RDF.type, name, kind)
-            for kind in (*_SIMPLE_KINDS, OWL.TransitiveProperty)
-            for name in ontology.members(kind)
-        ),
-        *(sentence for part in ontology.parts for sentence in part.sentences),
-    ]
+    stated = _stated(ontology)
     known = ontology.definitions | definitions
     before = _Properties(stated, ontology.definitions)
     after = _Properties([*stated, *new], known)
@@ -44,6 +36,23 @@ def breaches(new: Collection[Sentence], definitions: Definitions, ontology: Onto
                     yield f"the chain for {short(head)} is not regular, since {short(name)} depends on it"
     for name in sorted(after.wrongly_composite() - before.wrongly_composite()):
         yield f"{short(name)} is used where OWL 2 DL needs a simple property, but a chain implies it"
+
+
+def composite_properties(ontology: Ontology) -> set[Term]:
+    """Those that a chain or a transitive property implies."""
+    return _Properties(_stated(ontology), ontology.definitions).composite()
+
+
+def _stated(ontology: Ontology) -> list[Sentence]:
+    return [
+        *(Holds(key, *pair) for key in _PROPERTY_AXIOMS for pair in ontology.pairs(key)),
+        *(
+            Holds(RDF.type, name, kind)
+            for kind in (*_SIMPLE_KINDS, OWL.TransitiveProperty)
+            for name in ontology.members(kind)
+        ),
+        *(sentence for part in ontology.parts for sentence in part.sentences),
+    ]
 
 
 class _Properties:
@@ -68,8 +77,11 @@ class _Properties:
     def dependants(self, name: Term) -> set[Term]:
         return _reached({name}, self._uppers, self._chain_heads)
 
+    def composite(self) -> set[Term]:
+        return _reached(self._composite, self._uppers)
+
     def wrongly_composite(self) -> set[Term]:
-        return _reached(self._composite, self._uppers) & self._simple
+        return self.composite() & self._simple
 
     def _note(self, axiom: Sentence) -> None:
         match axiom:
