@@ -29,7 +29,9 @@ from metalogic.translator.model.vocabulary import IMPORTING
 from metalogic.translator.reading import Reader, Source, Text
 from metalogic.translator.store.ontology import Axiom, Ontology
 from metalogic.translator.writing.files import (
+    NTRIPLES,
     SYNTAXES,
+    TURTLE,
     Destination,
     checked_syntax,
     syntax_for,
@@ -45,8 +47,8 @@ if TYPE_CHECKING:
     from metalogic.metaviews.metalevel import Metalevel
     from metalogic.ontoclean.results import OntoCleanReport
     from metalogic.questions.asking import Ask, Question
-    from metalogic.results.repairs import Repairs
     from metalogic.release.results import Release
+    from metalogic.results.repairs import Repairs
     from metalogic.sparql.outside import Outside
     from metalogic.sparql.results import Solutions
     from metalogic.translator.languages.names import Names
@@ -463,7 +465,7 @@ class KnowledgeBase:
         add: str | Iterable[str] = (),
         keep_redundant: bool = False,
         annotate: bool = False,
-        syntax: str | None = None,
+        syntax: str = TURTLE,
     ) -> Release:
         """Writes the input with its direct inferred subclass axioms, and without the redundant ones.
 
@@ -473,7 +475,7 @@ class KnowledgeBase:
         from metalogic.release.reasoning import reason
         from metalogic.release.results import additions
 
-        kinds, syntax = additions(add), checked_syntax(syntax_for(out, syntax, "turtle"))
+        kinds, syntax = additions(add), checked_syntax(syntax_for(out, syntax))
         with self._session() as session:
             return _explained(session, reason(session, out, syntax, kinds, keep_redundant, annotate))
 
@@ -481,7 +483,7 @@ class KnowledgeBase:
         self,
         out: Destination,
         *,
-        syntax: str | None = None,
+        syntax: str = NTRIPLES,
         inferred_only: bool = False,
         declarations: bool = False,
     ) -> Verdict:
@@ -493,16 +495,16 @@ class KnowledgeBase:
         """
         from metalogic.export.writing import materialize
 
-        syntax = syntax_for(out, syntax, "ntriples")
+        syntax = syntax_for(out, syntax)
         with self._session() as session:
             return _explained(session, materialize(session, out, syntax, inferred_only, declarations))
 
-    def write_stated(self, out: Destination, *, syntax: str | None = None) -> list[Notice]:
+    def write_stated(self, out: Destination, *, syntax: str = TURTLE) -> list[Notice]:
         """Writes what is stated, by default in Turtle, and returns what the syntax could not say."""
         from metalogic.export.writing import write_stated
 
         with self._session() as session:
-            return write_stated(session, out, syntax_for(out, syntax, "turtle"))
+            return write_stated(session, out, syntax_for(out, syntax))
 
     def translate(
         self,
@@ -510,7 +512,7 @@ class KnowledgeBase:
         *,
         to: str = "prolog",
         all_axioms: bool = False,
-        syntax: str | None = None,
+        syntax: str = TURTLE,
     ) -> list[Notice]:
         """Writes the meta-program, or with `to="owl"` the ontology with its rules as axioms.
 
@@ -520,7 +522,7 @@ class KnowledgeBase:
         """
         from metalogic.export.writing import translate
 
-        syntax = syntax_for(out, syntax, "turtle", ("prolog",) if to == "prolog" else SYNTAXES)
+        syntax = syntax_for(out, syntax, ("prolog",) if to == "prolog" else SYNTAXES)
         with self._session() as session, writing_text_to(out) as text:
             if to == "metaview":
                 from metalogic.metaviews.writing import write_metaview

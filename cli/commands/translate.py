@@ -1,6 +1,7 @@
 """`metalogic translate`."""
 
 import click
+from click.core import ParameterSource
 
 from metalogic import SYNTAXES, format_of
 from metalogic.cli import options, terminal
@@ -13,6 +14,7 @@ from metalogic.cli.output import text_output
     "--to",
     "target",
     type=click.Choice(["prolog", "owl", "metaview", "metamodel"]),
+    default="prolog",
     help="The meta-program (the default, unless OUT ends as an ontology does), the ontology with its rules "
     "as OWL 2 axioms, its metaview, or its metamodel, in which an individual stands for each class.",
 )
@@ -26,7 +28,7 @@ from metalogic.cli.output import text_output
 @options.reasoning
 def command(
     files: tuple[str, ...],
-    target: str | None,
+    target: str,
     all_axioms: bool,
     output: str,
     syntax: str | None,
@@ -44,7 +46,7 @@ def command(
       metalogic translate cars.ttl --meta sources.ttl --to metaview
       metalogic translate species.ttl --to metamodel
     """
-    if target is None:
+    if click.get_current_context().get_parameter_source("target") is ParameterSource.DEFAULT:
         target = (
             "owl" if (syntax or format_of(output, ("prolog", *SYNTAXES), "prolog")) in SYNTAXES else "prolog"
         )

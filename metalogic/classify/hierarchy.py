@@ -15,7 +15,7 @@ from metalogic.translator.model.terms import (
     Triple,
     literal,
 )
-from metalogic.translator.writing.files import Destination, syntax_for, writing_to
+from metalogic.translator.writing.files import TURTLE, Destination, syntax_for, writing_to
 
 INCOMPLETE = "This hierarchy is incomplete: all that it shows holds, but more may."
 
@@ -54,12 +54,12 @@ class Hierarchy(Verdict):
         *,
         all: bool = False,
         prefixes: Mapping[str, str] | None = None,
-        syntax: str | None = None,
+        syntax: str = TURTLE,
     ) -> None:
         """Writes the hierarchies as axioms, with declarations and labels, by default in Turtle."""
         from metalogic.translator.writing.documents import write_triples
 
-        syntax = syntax_for(out, syntax, "turtle")
+        syntax = syntax_for(out, syntax)
         triples = sorted(self._triples(all), key=lambda triple: triple[0])
         if syntax != "turtle":
             caveat = [] if self.complete else [("_:hierarchy", RDFS.comment, literal(INCOMPLETE))]

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Literal, TypeAlias, cast
 from metalogic.results import Answers, Status
 from metalogic.translator.errors import InputError, Notice
 from metalogic.translator.model.terms import Triple
-from metalogic.translator.writing.files import SYNTAXES, Destination, syntax_for, writing_to
+from metalogic.translator.writing.files import SYNTAXES, ByEnding, Destination, syntax_for, writing_to
 
 if TYPE_CHECKING:
     from rdflib import Graph
@@ -61,7 +61,7 @@ class Solutions(Answers):
         from metalogic.sparql import formats
 
         fitting = SYNTAXES if self.is_graph else tuple(formats.ROW_WRITERS)
-        syntax = syntax_for(out, syntax, "turtle" if self.is_graph else "json", fitting)
+        syntax = syntax or syntax_for(out, ByEnding("turtle" if self.is_graph else "json"), fitting)
         if syntax not in fitting:
             cause = f"the result of {self.form.upper()} cannot be written as {syntax}"
             raise InputError(cause, hint=f"Choose one of {', '.join(fitting)}.")

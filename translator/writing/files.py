@@ -68,9 +68,19 @@ def format_of(path: str | os.PathLike[str], choices: tuple[str, ...], default: s
     raise InputError(cause, hint=f"End the name in {', '.join(endings)}.")
 
 
-def syntax_for(out: object, syntax: str | None, default: str, choices: tuple[str, ...] = SYNTAXES) -> str:
+class ByEnding(str):
+    """A default syntax, which gives way to that of a path's ending."""
+
+    __slots__ = ()
+
+
+NTRIPLES, TURTLE = ByEnding("ntriples"), ByEnding("turtle")
+
+
+def syntax_for(out: object, syntax: str, choices: tuple[str, ...] = SYNTAXES) -> str:
     """The syntax that was asked for, or else that of a path's ending, or else the default."""
-    return syntax or (format_of(out, choices, default) if isinstance(out, str | os.PathLike) else default)
+    is_open = isinstance(syntax, ByEnding) and isinstance(out, str | os.PathLike)
+    return format_of(cast(str, out), choices, syntax) if is_open else syntax
 
 
 def checked_syntax(syntax: str) -> str:

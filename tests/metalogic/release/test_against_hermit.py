@@ -9,7 +9,7 @@ from owl_api import run_java
 
 from metalogic import ADDITIONS, KnowledgeBase, Status
 from metalogic.translator.model.sentences import Holds
-from metalogic.translator.model.terms import OWL, RDFS
+from metalogic.translator.model.terms import OWL
 
 SYMMETRIC = ("equivalentClass", "equivalentProperty", "sameAs", "disjointWith", "inverseOf")
 CASES = {
@@ -71,7 +71,7 @@ def test_a_release_agrees_with_hermit(corpus, tmp_path, name):
     def above(taxonomy, name):
         return (name, *taxonomy.ancestors(name))
 
-    for kind, (predicate, one, other) in ((kind, each) for kind in kinds for each in expected[kind]):
+    for kind, (predicate, one, other) in ((key, each) for key in kinds for each in expected[key]):
         pairs = [(one, other)]
         if kind == "disjointness":
             pairs = product(above(hierarchy.classes, one), above(hierarchy.classes, other))

@@ -111,13 +111,17 @@ def test_a_release_entails_what_it_dropped_and_is_its_own_release(shared, reason
     assert out.getvalue().decode() == text
 
 
-PEOPLE = """SubClassOf(:Man :Person) SubClassOf(:Person :Agent) DisjointClasses(:Person :Place) SubClassOf(:Town :Place)
-EquivalentClasses(:Local ObjectSomeValuesFrom(:in :Town)) EquivalentClasses(:Urban ObjectSomeValuesFrom(:in :Town))
+PEOPLE = """SubClassOf(:Man :Person) SubClassOf(:Person :Agent) DisjointClasses(:Person :Place)
+SubClassOf(:Town :Place)
+EquivalentClasses(:Local ObjectSomeValuesFrom(:in :Town))
+EquivalentClasses(:Urban ObjectSomeValuesFrom(:in :Town))
 ObjectPropertyDomain(:in :Person) ObjectPropertyRange(:in :Place) InverseObjectProperties(:in :has)
 InverseObjectProperties(:at :has) FunctionalObjectProperty(:in) SubObjectPropertyOf(:born :in)
-EquivalentClasses(:Mayor ObjectSomeValuesFrom(:runs :Town)) ObjectPropertyDomain(:runs ObjectComplementOf(:Place))
+EquivalentClasses(:Mayor ObjectSomeValuesFrom(:runs :Town))
+ObjectPropertyDomain(:runs ObjectComplementOf(:Place))
 ClassAssertion(:Man :tom) ObjectPropertyAssertion(:born :tom :ely) ClassAssertion(:Town :ely)
-ObjectPropertyAssertion(:in :tom :home) DataPropertyAssertion(:age :tom "4"^^xsd:integer) SubDataPropertyOf(:age :size)"""
+ObjectPropertyAssertion(:in :tom :home) DataPropertyAssertion(:age :tom "4"^^xsd:integer)
+SubDataPropertyOf(:age :size)"""
 
 
 def test_each_kind_of_addition(reason):

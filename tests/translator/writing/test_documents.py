@@ -115,7 +115,8 @@ def test_the_order_of_the_input_does_not_show(syntax):
 
 def test_turtle_is_grouped_by_subject_with_lists_and_expressions_inline():
     source = Text(
-        "Prefix(:=<urn:e#>) Ontology(SubClassOf(:A ObjectUnionOf(:B :C)) ClassAssertion(:A :a) SubClassOf(:A :B))"
+        "Prefix(:=<urn:e#>) "
+        "Ontology(SubClassOf(:A ObjectUnionOf(:B :C)) Declaration(Class(:B)) SubClassOf(:A :B))"
     )
     text, _ = written(source, "turtle")
     assert ":A rdfs:subClassOf :B , [ a owl:Class ; owl:unionOf ( :B :C ) ] ." in text and "_:" not in text
