@@ -16,6 +16,7 @@ from metalogic.cli import terminal
 
 COMMANDS = (
     "query",
+    "dl",
     "sparql",
     "why",
     "why-not",

@@ -14,6 +14,9 @@ if TYPE_CHECKING:
     from metalogic.browse.describing import Description as Description
     from metalogic.browse.lexing import Token as Token
     from metalogic.browse.lexing import tokens as tokens
+    from metalogic.browse.searching import Labelled as Labelled
+    from metalogic.classify.dl_query import DL_PARTS as DL_PARTS
+    from metalogic.classify.dl_query import Placement as Placement
     from metalogic.classify.hierarchy import INCOMPLETE as INCOMPLETE
     from metalogic.classify.hierarchy import Hierarchy as Hierarchy
     from metalogic.classify.taxonomy import Taxonomy as Taxonomy
@@ -77,6 +80,8 @@ _PUBLIC = {
     "deadline": ["Deadline"],
     "results.proofs": ["Cited", "Proof", "Step"],
     "classify.hierarchy": ["INCOMPLETE", "Hierarchy"],
+    "classify.dl_query": ["DL_PARTS", "Placement"],
+    "browse.searching": ["Labelled"],
     "knowledge_base": ["KnowledgeBase"],
     "ontoclean.results": ["Conflict", "OntoCleanReport"],
     "results.explanation": ["Explanation"],

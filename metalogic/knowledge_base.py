@@ -7,7 +7,7 @@ import threading
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 from types import TracebackType
 from typing import TYPE_CHECKING, Self, TextIO, TypeVar
 
@@ -22,7 +22,7 @@ from metalogic.session.clock import Clock, current_clock
 from metalogic.session.state import Session
 from metalogic.translator.errors import InputError, Notice
 from metalogic.translator.languages import has_levels, parse_goal, parse_sentences
-from metalogic.translator.languages.names import is_opaque, quoted
+from metalogic.translator.languages.names import is_opaque
 from metalogic.translator.model.sentences import Holds, Same, Var
 from metalogic.translator.model.terms import STANDARD_PREFIXES, Term, is_literal
 from metalogic.translator.model.vocabulary import IMPORTING
@@ -43,7 +43,10 @@ if TYPE_CHECKING:
     import rdflib
 
     from metalogic.browse.describing import Description
+    from metalogic.browse.searching import Labelled
+    from metalogic.classify.dl_query import Placement
     from metalogic.classify.hierarchy import Hierarchy
+    from metalogic.classify.kept import Classified
     from metalogic.metaviews.metalevel import Metalevel
     from metalogic.ontoclean.results import OntoCleanReport
     from metalogic.questions.asking import Ask, Question
@@ -439,10 +442,22 @@ class KnowledgeBase:
 
     def classify(self) -> Hierarchy:
         """The class and property hierarchies, with equivalences and what is unsatisfiable."""
-        from metalogic.classify.classifying import classify
-
         with self._session() as session:
-            return _explained(session, classify(session))
+            return _explained(session, self._classified.hierarchy(session))
+
+    def dl(self, expression: str, *, show: str | Iterable[str] = (), direct: bool = False) -> Placement:
+        """Protégé's DL query. `show` has some of `DL_PARTS`, and by default means all four."""
+        from metalogic.classify.dl_query import dl_query
+
+        parts = (show,) if isinstance(show, str) else tuple(show)
+        with self._session() as session:
+            return _explained(session, dl_query(session, self._classified, expression, parts, direct))
+
+    @cached_property
+    def _classified(self) -> Classified:
+        from metalogic.classify.kept import Classified
+
+        return Classified()
 
     def ontoclean(self, tags: str | os.PathLike[str] | Text | None = None) -> OntoCleanReport:
         """The subsumptions that OntoClean forbids, by the ontology's tags and those of a CSV or TSV table."""
@@ -548,11 +563,12 @@ class KnowledgeBase:
         with self._lock:
             return self._current().reporter.names.gloss(value)
 
-    def labels(self) -> dict[str, tuple[str, ...]]:
-        """Every label as a goal writes it, with the names that have it."""
+    def search(self, text: str, *, limit: int = 50) -> list[Labelled]:
+        """The names with a label in which a word starts with the text, in any case, closest first."""
+        from metalogic.browse.searching import search
+
         with self._session() as session:
-            owners, show = session.ontology.label_index.owners, session.reporter.names.show
-            return {quoted(text): tuple(map(show, owners[text])) for text in sorted(owners) if text}
+            return search(session.reporter, text, max(limit, 0))
 
     def term(self, text: str) -> Value:
         """The inverse of `show`: a name, a literal or a list of them, as it stands in `Answers.rows`."""

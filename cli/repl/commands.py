@@ -54,6 +54,7 @@ COMMANDS = {
     "views": Command(inspecting.views, "", "list the definitions of the views"),
     "askable": Command(changing.askable, "[NAME...]", "let goals ask you about a class or property"),
     "sparql": Command(goals.sparql, "QUERY", "answer a SPARQL query, or a .rq file", raw=True),
+    "dl": Command(inspecting.dl, "EXPRESSION", "a DL query; may start with direct, subclasses, ..."),
     "why": Command(inspecting.why, "[GOAL]", "prove a goal, or the last answer"),
     "why_not": Command(inspecting.why_not, "[GOAL]", "show what a goal, or the last one, lacks"),
     "describe": Command(inspecting.describe, "NAME", "show what is stated and derived of a name"),

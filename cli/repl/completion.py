@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from itertools import islice
 from pathlib import Path
 
 from prompt_toolkit.completion import CompleteEvent, Completer, Completion
@@ -22,10 +22,9 @@ class Completions(Completer):
     def __init__(self, kb: KnowledgeBase) -> None:
         self._kb = kb
         self._names: list[str] | None = None
-        self._labels: dict[str, tuple[str, ...]] | None = None
 
     def refresh(self) -> None:
-        self._names = self._labels = None
+        self._names = None
 
     def get_completions(self, document: Document, complete_event: CompleteEvent) -> Iterator[Completion]:
         text = document.text_before_cursor
@@ -44,17 +43,10 @@ class Completions(Completer):
             yield Completion(offer, -len(typed), display_meta=command.does if command else None)
 
     def _labelled(self, typed: str, is_closed: bool) -> Iterator[Completion]:
-        """The labels that start as typed, then those with such a word. A shared one gets its name."""
-        if self._labels is None:
-            self._labels = self._kb.labels()
-        start, word = typed.casefold(), f" {typed[1:].casefold()}"
-        first = (label for label in self._labels if label.casefold().startswith(start))
-        later = (label for label in self._labels if word in label.casefold())
-        for label in dict.fromkeys(islice(chain(first, later), _MOST_OFFERED)):
-            names = self._labels[label]
-            for name in names if terminal.harmless(f"{label}{names}") == f"{label}{names}" else ():
-                offer = label if len(names) == 1 else f"{name} {label}"
-                yield Completion(offer[:-1] if is_closed else offer, -len(typed), label, display_meta=name)
+        for found in self._kb.search(typed[1:].replace("\\'", "'"), limit=_MOST_OFFERED):
+            offer, name = found.typed, self._kb.show(found.term)
+            if terminal.harmless(offer + name) == offer + name:
+                yield Completion(offer[:-1] if is_closed else offer, -len(typed), offer, display_meta=name)
 
     def _words(self, typed: str, *, with_commands: bool) -> Iterator[str]:
         """What starts as typed or, failing that, the names whose local part does."""

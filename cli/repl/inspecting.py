@@ -6,15 +6,16 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from metalogic import InputError, Item, Outline, Verdict, outline
+from metalogic import DL_PARTS, InputError, Item, Outline, Verdict, outline
 from metalogic.cli import output, terminal
-from metalogic.cli.formats import conflicts, explanations, hierarchies, verdicts
+from metalogic.cli.formats import conflicts, explanations, hierarchies, placements, verdicts
 from metalogic.cli.formats.verdicts import ledger_summary
 from metalogic.cli.repl import statements
 from metalogic.cli.repl.goals import outcome
 from metalogic.cli.repl.state import State
 
 _MOST_DESCRIBED = 40
+_DL_OPTIONS = ("direct", *DL_PARTS)
 
 
 def _goal(state: State, given: str, last: str | None) -> str:
@@ -38,6 +39,21 @@ def why(state: State, goal: str) -> None:
 def why_not(state: State, goal: str) -> None:
     found = state.kb.why_not(_goal(state, goal, state.last_goal))
     _draw(state, found, outline(found))
+
+
+def dl(state: State, text: str) -> None:
+    options: list[str] = []
+    while (found := re.match(r"(\w+)[\s,]+(?!(?:and|or|that|some|only|value)\b)", text)) and found[
+        1
+    ] in _DL_OPTIONS:
+        options.append(found[1])
+        text = text[found.end() :]
+    placed = state.kb.dl(
+        text, show=[word for word in options if word != "direct"], direct="direct" in options
+    )
+    verdicts.warn_of_question(placed)
+    placements.write(placed, state.form, state.kb)
+    verdicts.explain(placed)
 
 
 def describe(state: State, name: str) -> None:

@@ -36,6 +36,10 @@ class Taxonomy:
         """All that lies strictly above the name."""
         return tuple(sorted(_reached(self.parents[name], self.parents, set())))
 
+    def below(self, name: Term) -> list[Term]:
+        """All that lies strictly below the name and is satisfiable, in no order."""
+        return _reached(self.children[name], self.children, set())
+
     def pairs(self, *, all: bool = False) -> Iterator[tuple[Term, Term]]:
         """Each name with its parents, or `all` its ancestors, and with its equivalents."""
         for name, parents in self.parents.items():

@@ -28,16 +28,26 @@ _OVERHEAD = 100
 """What it costs to change modules, counted in axioms."""
 
 
-class _State:
+class Edition:
     """The input at one moment. Parts that only define expressions make no difference to it."""
+
+    def __init__(self, ontology: Ontology) -> None:
+        self._marks = _marks(ontology)
+
+    def is_of(self, ontology: Ontology) -> bool:
+        return list(map(id, _marks(ontology))) == list(map(id, self._marks))
+
+
+class _State:
+    """What is known of one edition."""
 
     def __init__(self, ontology: Ontology, typing_annotations: bool) -> None:
         self._ontology, self._typing_annotations = ontology, typing_annotations
-        self._marks = _marks(ontology)
+        self._edition = Edition(ontology)
         self.has_clash: bool | None = None
 
     def is_current(self) -> bool:
-        return list(map(id, _marks(self._ontology))) == list(map(id, self._marks))
+        return self._edition.is_of(self._ontology)
 
     @cached_property
     def index(self) -> ModuleIndex:

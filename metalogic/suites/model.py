@@ -13,6 +13,7 @@ Row: TypeAlias = tuple[str, ...]
 """One answer: a term in goal syntax for each variable, or `UNBOUND`."""
 
 UNBOUND = "_"
+QUESTIONS = ("query", "sparql", "dl", "consistent", "satisfiable")
 EXPECTATIONS = ("answers", "includes", "excludes", "count", "holds")
 
 
@@ -33,6 +34,9 @@ class Check:
     satisfiable: bool | None = None
     query: str | None = None
     sparql: str | None = None
+    dl: str | None = None
+    show: str | None = None
+    direct: bool | None = None
     answers: tuple[Row, ...] | None = None
     includes: tuple[Row, ...] | None = None
     excludes: tuple[Row, ...] | None = None
@@ -43,6 +47,11 @@ class Check:
     def is_blank(self) -> bool:
         """Whether it asks a question but expects nothing yet."""
         return all(getattr(self, key) is None for key in ("consistent", "satisfiable", *EXPECTATIONS))
+
+    @property
+    def question(self) -> str:
+        """The key that holds its question."""
+        return next(key for key in QUESTIONS if getattr(self, key) is not None)
 
     def place_of(self, key: str) -> Place:
         return self.key_places.get(key, self.place)

@@ -11,13 +11,12 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from metalogic import DL_PARTS
 from metalogic.suites.lines import TableLines, locate
-from metalogic.suites.model import EXPECTATIONS, Check, Row, Suite
+from metalogic.suites.model import EXPECTATIONS, QUESTIONS, Check, Row, Suite
 from metalogic.translator.errors import InputError, Place
 from metalogic.translator.reading import ReadLimits
 from metalogic.translator.reading.content import Content
-
-_QUESTIONS = ("query", "sparql", "consistent", "satisfiable")
 
 
 class _Kind(NamedTuple):
@@ -64,6 +63,9 @@ _CHECK_KEYS = {
     "satisfiable": _TRUTH,
     "query": _WORDS,
     "sparql": _WORDS,
+    "dl": _WORDS,
+    "show": _Kind(f"one of {', '.join(DL_PARTS)}", lambda value: value in DL_PARTS),
+    "direct": _TRUTH,
     "answers": _ROWS,
     "includes": _SOME_ROWS,
     "excludes": _SOME_ROWS,
@@ -150,13 +152,15 @@ def _check(table: Mapping[str, Any], index: int, lines: TableLines, source: str)
     _validate(table, _CHECK_KEYS, lines, source)
     if "name" not in table:
         raise InputError("the check has no name", place)
-    if sum(key in table for key in _QUESTIONS) != 1:
-        raise InputError(f"a check needs exactly one of {', '.join(_QUESTIONS)}", place)
+    if sum(key in table for key in QUESTIONS) != 1:
+        raise InputError(f"a check needs exactly one of {', '.join(QUESTIONS)}", place)
     key_places = {key: Place(source, line) for key, line in lines.keys.items()}
     values = dict(table)
     for key, value in table.items():
-        if key in EXPECTATIONS and (kind := next(filter(table.__contains__, _QUESTIONS[2:]), None)):
+        if key in EXPECTATIONS and (kind := next(filter(table.__contains__, QUESTIONS[3:]), None)):
             raise InputError(f"{key!r} goes with a query, not with {kind!r}", key_places.get(key, place))
+        if key in ("show", "direct") and "dl" not in table:
+            raise InputError(f"{key!r} goes with 'dl'", key_places.get(key, place))
         if key in ("given", "rules"):
             values[key] = "\n" * (lines.values.get(key, 1) - 1) + value
         elif isinstance(value, list):

@@ -8,13 +8,20 @@ from contextlib import nullcontext
 from dataclasses import replace
 from typing import Any
 
-from metalogic import KnowledgeBase, Text, TimeLimitError, Verdict
+from metalogic import Answers, KnowledgeBase, Text, TimeLimitError, Verdict
 from metalogic.suites import slips
 from metalogic.suites.explaining import explained
 from metalogic.suites.judging import judge_answers, judge_consistency, judge_satisfiability
 from metalogic.suites.model import Check, Suite
 from metalogic.suites.results import Outcome, Result, SuiteResult
 from metalogic.translator.errors import InputError, MetalogicError, Place
+
+_DL_GOALS = {
+    "subclasses": "rdfs:subClassOf(?name, {})",
+    "superclasses": "rdfs:subClassOf({}, ?name)",
+    "equivalents": "owl:equivalentClass(?name, {})",
+    "instances": "rdf:type(?name, {})",
+}
 
 
 def run(
@@ -86,6 +93,19 @@ def _additions(check: Check, prefixes: dict[str, str]) -> list[Text]:
     return additions
 
 
+def _ask_dl(check: Check, expression: str, kb: KnowledgeBase, update: bool) -> tuple[Result, Verdict]:
+    """A missing or unexpected name is explained by the goal that it should, or should not, satisfy."""
+    part = check.show or "subclasses"
+    found = kb.dl(expression, show=part, direct=bool(check.direct))
+    rows = tuple((name,) for name in found.parts.get(part, ()))
+    answers = Answers(found.status, found.complete, found.gaps, found.clashes, found.notes, ("name",), rows)
+    result = judge_answers(check, answers, kb, update)
+    if check.direct:
+        return result, answers
+    goal = _DL_GOALS[part].format(f"({expression.strip()})")
+    return explained(result, replace(check, query=goal), answers, kb), answers
+
+
 def _ask(check: Check, kb: KnowledgeBase, update: bool) -> tuple[Result, Verdict]:
     if check.sparql is not None:
         solutions = kb.sparql(check.sparql)
@@ -93,6 +113,8 @@ def _ask(check: Check, kb: KnowledgeBase, update: bool) -> tuple[Result, Verdict
     if check.satisfiable is not None:
         repairs = kb.repair(justifications=1, removals=3)
         return judge_satisfiability(check, repairs, update), repairs
+    if check.dl is not None:
+        return _ask_dl(check, check.dl, kb, update)
     if check.query is None:
         verdict = kb.consistent()
         return judge_consistency(check, verdict, update), verdict

@@ -16,7 +16,7 @@ _ABOUT_THE_FILES = "the rules and views have no warnings"
 
 def about_question(check: Check, verdict: Verdict, kb: KnowledgeBase) -> Iterator[Notice]:
     """A misspelt name is in no answer, which may be just what the check expects."""
-    place = check.place_of("query" if check.sparql is None else "sparql")
+    place = check.place_of(check.question)
     yield from (Notice(warning, place) for warning in verdict.warnings)
     if verdict.clashes:
         return

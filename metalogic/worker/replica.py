@@ -26,7 +26,7 @@ from metalogic.worker.handle import Reply, WorkerProcess, new_worker
 _MOST_WITHDRAWN = 100
 """Each fact costs a search through its property's blocks, so a new worker is quicker for more."""
 
-_NEED_NO_ANNOTATIONS = {"consistent", "clashes", "clash_proofs", "faults", "hierarchies"}
+_NEED_NO_ANNOTATIONS = {"consistent", "clashes", "clash_proofs", "faults", "hierarchies", "canonical_model"}
 """Questions that see no annotation assertion, unless the input gives its property a logical force."""
 _NEED_NO_FACTS = {"ready", "version", "canonical", "outside", "rule_costs"}
 

@@ -22,6 +22,7 @@
 :- use_module('../goals/inquiry').
 :- use_module('../compiled/costs').
 :- autoload('../classify/hierarchies', [hierarchies/2]).
+:- autoload('../classify/canonical_model', [canonical_model/2]).
 :- autoload('../goals/derived', [each_derived_triple/1]).
 :- autoload('../why/proofs', [goal_proofs/3, goal_support/4, clash_proof/2]).
 :- autoload('../why/splits', [split_proof/2]).
@@ -131,6 +132,7 @@ from_stated(faults) :-
 from_stated(outside(_, _)).
 from_stated(canonical(_)).
 from_stated(hierarchies).
+from_stated(canonical_model).
 from_stated(rule_costs).
 
 settle_for(Question) :-
@@ -214,6 +216,8 @@ answer(rule_costs, [rules=Costs]) :-
 answer(hierarchies, Fields) :-
     forall(unread(Sentence, Use, Reason), note_gap(Sentence, Use, Reason)),
     hierarchies(write_row, Fields).
+answer(canonical_model, Fields) :-
+    canonical_model(write_row, Fields).
 answer(withdraw(Facts), Fields) :-
     ( withdraw(Facts) -> Fields = [] ; Fields = [spent=true] ).
 answer(canonical(Written), [terms=Terms]) :-

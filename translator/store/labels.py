@@ -43,6 +43,12 @@ class Labels:
                 owners[" ".join(text.split())][subject] = None
         return dict(owners)
 
+    @cached_property
+    def folded(self) -> list[tuple[str, str]]:
+        """Each key of `owners` in one case and as it is, the shortest first."""
+        texts = sorted(sorted(filter(None, self.owners)), key=len)
+        return [(text.casefold(), text) for text in texts]
+
     def with_local_name(self, text: str) -> set[Term]:
         """The IRIs at hand whose local name is the text."""
         if text not in self._local_names:

@@ -119,7 +119,7 @@ def test_completion(kb):
     def offers(text):
         return [each.text for each in Completions(kb).get_completions(Document(text), None)]
 
-    assert offers("'part of'(X, 'Ha") == ["'hand'", "'left hand'", "'my hand'"]
+    assert offers("'part of'(X, 'Ha") == ["'hand'", "'my hand'", "'left hand'"]
     assert offers("why 'dig") == [":T_4 'digit'", ":T_5 'digit'"]
 
 

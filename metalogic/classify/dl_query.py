@@ -1,0 +1,232 @@
+"""Places a class expression in the hierarchy, as Protégé's DL query does.
+
+What lies above it, and its instances, are in its locality module, which is classified with a new name for the
+expression. What lies below it is read off the kept classification, or else sought in the module of the
+classes that this leaves possible.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from metalogic.classify.canonical_model import Bound
+from metalogic.classify.classifying import classify
+from metalogic.classify.hierarchy import Hierarchy
+from metalogic.classify.kept import Classified
+from metalogic.classify.taxonomy import Taxonomy, Terms
+from metalogic.results import Clash, LedgerEntry, Status, Verdict
+from metalogic.results.certainty import verdict_of
+from metalogic.session.state import Session
+from metalogic.session.wording import QUESTION
+from metalogic.translator.errors import InputError
+from metalogic.translator.languages import Parsed
+from metalogic.translator.languages.goals import parse_class
+from metalogic.translator.languages.names import either
+from metalogic.translator.model.expressions import Definitions, is_data, terms_of
+from metalogic.translator.model.sentences import Holds, Query, Var
+from metalogic.translator.model.terms import OWL, RDF, RDFS, Term, is_iri
+from metalogic.translator.modules import Topic, topic_of
+
+DL_PARTS = ("superclasses", "equivalents", "subclasses", "instances")
+
+_NAME = "<urn:x-dl-query:expression>"
+_MEMBER, _CLASS = Var("X"), Var("C")
+_MOST_GOALS = 30
+"""Beyond this many subclasses, one goal for the classes of all the instances is quicker."""
+
+
+@dataclass(frozen=True)
+class Placement(Verdict):
+    """The names around a class expression, in sorted order. A part that was not asked for is None.
+
+    `unsatisfiable` has those of the classes listed that can have no members. The status is no if every part
+    is empty. Unless it is `complete`, there may be more, and a name that is listed as direct may not be.
+    """
+
+    expression: str = ""
+    direct: bool = False
+    superclasses: Terms | None = None
+    equivalents: Terms | None = None
+    subclasses: Terms | None = None
+    instances: Terms | None = None
+    unsatisfiable: Terms = ()
+    labels: Mapping[Term, str] = field(default_factory=dict)
+
+    @property
+    def parts(self) -> dict[str, Terms]:
+        """The parts that were asked for, by name."""
+        return {part: names for part in DL_PARTS if (names := getattr(self, part)) is not None}
+
+
+def dl_query(session: Session, kept: Classified, text: str, show: Collection[str], direct: bool) -> Placement:
+    if unknown := [part for part in show if part not in DL_PARTS]:
+        raise InputError(f"a DL query has no part {unknown[0]!r}", hint=f"Choose {either(DL_PARTS)}.")
+    expression, definitions, notices = parse_class(text, session.reporter.names)
+    if is_data(expression, definitions):
+        raise InputError(f"{text.strip()} is a data range, not a class")
+    with ExitStack() as scopes:
+        query = _Query(session, kept, expression, definitions, scopes)
+        parts = query.parts(show or DL_PARTS, direct)
+    notes = tuple(notice.cause for notice in notices)
+    if query.clashes:
+        return Placement(Status.INCONSISTENT, True, (), query.clashes, notes, text.strip(), direct)
+    verdict = verdict_of(any(parts.values()), map(_as_asked, query.gaps))
+    listed = {name for part, names in parts.items() if part != "instances" for name in names}
+    labels = session.ontology.labels()
+    return Placement(
+        **vars(replace(verdict, notes=notes)),
+        expression=text.strip(),
+        direct=direct,
+        labels={name: labels[name] for names in parts.values() for name in sorted(names) if name in labels},
+        unsatisfiable=tuple(sorted(listed & query.empty)),
+        **{part: tuple(sorted(names)) for part, names in parts.items()},
+    )
+
+
+def _as_asked(gap: LedgerEntry) -> LedgerEntry:
+    return replace(gap, text=QUESTION, place=None) if _NAME in gap.text else gap
+
+
+class _Query:
+    """Each step is taken only if a part needs it."""
+
+    def __init__(
+        self,
+        session: Session,
+        kept: Classified,
+        expression: Term,
+        definitions: Definitions,
+        scopes: ExitStack,
+    ) -> None:
+        self._session, self._kept, self._scopes = session, kept, scopes
+        self._expression, self._definitions = expression, definitions
+        self._needs_subclasses = False
+        self.gaps: list[LedgerEntry] = []
+        self.clashes: tuple[Clash, ...] = ()
+        self.empty: set[Term] = set()
+
+    def parts(self, show: Collection[str], direct: bool) -> dict[str, set[Term]]:
+        self._needs_subclasses = "subclasses" in show or (direct and "instances" in show)
+        steps = {
+            "subclasses": self._subclasses,
+            "superclasses": self._superclasses,
+            "equivalents": lambda _: self._equivalents,
+            "instances": self._instances,
+        }
+        return {part: step(direct) for part, step in steps.items() if part in show and not self.clashes}
+
+    def _superclasses(self, direct: bool) -> set[Term]:
+        classes, name = self._near
+        if name in classes.unsatisfiable:
+            return {each for each, below in self._whole.classes.children.items() if not (direct and below)}
+        if name not in classes.parents:
+            return set()
+        return set(classes.parents[name] if direct else classes.ancestors(name))
+
+    @cached_property
+    def _equivalents(self) -> set[Term]:
+        classes, name = self._near
+        if name in classes.unsatisfiable:
+            return {OWL.Nothing, *self._whole.classes.unsatisfiable}
+        same = {name, *classes.equivalents.get(name, ()), *[OWL.Thing] * (name in classes.universal)}
+        is_new = is_iri(self._expression) and not self._session.reporter.names.is_known(self._expression)
+        return same - {_NAME, *[self._expression] * is_new}
+
+    def _subclasses(self, direct: bool) -> set[Term]:
+        """Unsatisfiable classes lie below all others, so they are direct only where no other is."""
+        if self._near[1] in self._near[0].unsatisfiable:
+            return set()
+        below, empty = self._below(direct), self._whole.classes.unsatisfiable
+        return below if direct and below else below.union(empty)
+
+    def _below(self, direct: bool) -> set[Term]:
+        classes, name = self._near
+        if name != _NAME or not self._bound.is_exact:
+            found = set(classes.below(name) if name in classes.parents else ())
+        else:
+            found, classes = (self._bound.names or set()) - self._equivalents, self._whole.classes
+        return {each for each in found if found.isdisjoint(classes.parents[each])} if direct else found
+
+    def _instances(self, direct: bool) -> set[Term]:
+        found = {member for (member,) in self._rows(Holds(RDF.type, _MEMBER, self._name))}
+        if not (direct and found):
+            return found
+        below = self._below(direct=True)
+        if len(below) > _MOST_GOALS:
+            lower = {row[0] for row in self._rows(Holds(RDF.type, _MEMBER, _CLASS)) if row[1] in below}
+        else:
+            lower = {row[0] for cls in below for row in self._rows(Holds(RDF.type, _MEMBER, cls))}
+        return found - lower
+
+    def _rows(self, atom: Holds) -> list[Terms]:
+        session = self._module if self._name == _NAME else self._session
+        variables = (_MEMBER, _CLASS) if atom.object == _CLASS else (_MEMBER,)
+        answers = session.answers(Query(atom, variables), everything="names")
+        self._heed(answers)
+        rows = (tuple(map(str, row)) for row in answers.rows)
+        return [row for row in rows if is_iri(row[0])]
+
+    @cached_property
+    def _name(self) -> Term:
+        """The expression itself, if it is a class of the kept hierarchy, and that is needed anyway."""
+        if self._needs_subclasses and self._expression not in self._definitions:
+            classes = self._whole.classes
+            if self._expression in classes.parents or self._expression in classes.unsatisfiable:
+                return self._expression
+        return _NAME
+
+    @cached_property
+    def _near(self) -> tuple[Taxonomy, Term]:
+        """A taxonomy with all that lies above the expression, and its name there."""
+        if self._name != _NAME:
+            return self._whole.classes, self._name
+        found = classify(self._module)
+        self._heed(found)
+        return found.classes, _NAME
+
+    @cached_property
+    def _whole(self) -> Hierarchy:
+        found = self._kept.hierarchy(self._session)
+        self._heed(found)
+        self.empty = set(found.classes.unsatisfiable)
+        return found
+
+    @cached_property
+    def _bound(self) -> Bound:
+        if self.clashes or self._whole.status is not Status.YES:
+            return Bound(None, False)
+        return self._kept.model(self._session, self._whole).bound(self._expression, self._definitions)
+
+    @cached_property
+    def _module(self) -> Session:
+        facts = (fact for each in self._definitions.values() for fact in each)
+        terms = {self._expression, *(term for fact in facts for term in terms_of(fact.object))}
+        names = {term for term in terms if term not in self._definitions and not _is_structural(term)}
+        is_open = False
+        if self._needs_subclasses and not self._bound.is_exact:
+            is_open = self._bound.names is None
+            names |= self._whole.classes.parents.keys() if self._bound.names is None else self._bound.names
+        return self._scopes.enter_context(self._defining(names, is_open))
+
+    @contextmanager
+    def _defining(self, names: Iterable[Term], is_open: bool) -> Iterator[Session]:
+        """A session with the module of the names and the individuals, where the expression has a name."""
+        individuals = topic_of(Query(Holds(RDF.type, _MEMBER, _NAME), (_MEMBER,))).names
+        module = self._session.modules.about(Topic(individuals.union(names), is_open))
+        axioms = [Holds(RDF.type, _NAME, OWL.Class), Holds(OWL.equivalentClass, _NAME, self._expression)]
+        with self._session.module(module) as small:
+            small.state(
+                Parsed(sentences=[(each, 0) for each in axioms], definitions=self._definitions), "<dl>"
+            )
+            yield small
+
+    def _heed(self, verdict: Verdict) -> None:
+        self.gaps += verdict.gaps
+        self.clashes = self.clashes or verdict.clashes
+
+
+def _is_structural(term: Term) -> bool:
+    return term[0] == '"' or term in (OWL.Class, OWL.Restriction, RDFS.Datatype)
