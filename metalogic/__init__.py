@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from metalogic.browse.searching import Labelled as Labelled
     from metalogic.classify.dl_query import DL_PARTS as DL_PARTS
     from metalogic.classify.dl_query import Placement as Placement
+    from metalogic.bulk.databases.needs import diagnose_engines as diagnose_engines
     from metalogic.classify.hierarchy import INCOMPLETE as INCOMPLETE
     from metalogic.classify.hierarchy import Hierarchy as Hierarchy
     from metalogic.classify.taxonomy import Taxonomy as Taxonomy
@@ -75,6 +76,7 @@ _PUBLIC = {
     "questions.asking": ["Ask", "Question"],
     "results.attempts": ["Attempt", "Attempts", "NearMiss"],
     "browse.describing": ["Description"],
+    "bulk.databases.needs": ["diagnose_engines"],
     "worker.diagnosis": ["diagnose"],
     "errors": ["EngineError", "IncompleteWarning", "InconsistentError", "TimeLimitError"],
     "deadline": ["Deadline"],

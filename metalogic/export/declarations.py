@@ -43,7 +43,9 @@ _TYPED = {
 }
 _GROUPS = {OWL.AllDisjointClasses: _SET, OWL.AllDisjointProperties: _PROPERTY}
 _KINDS = {_SET: (OWL.Class, RDFS.Datatype), _PROPERTY: (OBJECT, DATA, ANNOTATION)}
-_NOTED_TYPES = frozenset(chain(_TYPED, _GROUPS, *_KINDS.values()))
+NOTED_TYPES = frozenset(chain(_TYPED, _GROUPS, *_KINDS.values()))
+NOTED_PREDICATES = frozenset({*_ROLES, RDF.first, RDF.rest})
+"""Each triple with one of these or of those types matters. Of the others, one for each use is enough."""
 _DATATYPE = re.compile(r'"\^\^(<[^>"]*>)$', re.MULTILINE)
 
 
@@ -64,11 +66,11 @@ class Declarations:
         """Takes the next piece of the text, cut anywhere."""
         lines, end, self._rest = (self._rest + chunk).rpartition(b"\n")
         for block in chain(*split_chunk((lines + end).decode())):
-            if block.cls in _NOTED_TYPES:
+            if block.cls in NOTED_TYPES:
                 self._members[str(block.cls)].update(block.text.split("\n"))
             elif block.cls:
                 self._classes.add(block.cls)
-            elif block.predicate in _ROLES or block.predicate in (RDF.first, RDF.rest):
+            elif block.predicate in NOTED_PREDICATES:
                 self._schema[block.predicate] += block.pairs()
             else:
                 value = block.text.split("\n", 2)[1]

@@ -29,6 +29,7 @@ Reply: TypeAlias = dict[str, Any]
 _SERVER = Path(metalogic.prolog.__file__).parent / "worker" / "server.pl"
 _BATCH = 200
 _OUT_OF_MEMORY = "the reasoner ran out of memory"
+_ON_DISK = "For data beyond memory, use --engine duckdb, which spills to disk."
 _CONTAINER_MEMORY = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
 
 
@@ -116,13 +117,15 @@ class WorkerProcess:
             from metalogic.translator.reading.sources import how_to_raise
 
             cause = f"the reasoner needs more memory: the limit memory is {self._memory:,}"
-            return EngineError(cause, hint=how_to_raise("memory"))
+            return EngineError(cause, hint=f"{how_to_raise('memory')}\n{_ON_DISK}")
         if code == -signal.SIGKILL:
-            return EngineError("the reasoner's process was killed, perhaps because memory ran out")
+            return EngineError(
+                "the reasoner's process was killed, perhaps because memory ran out", hint=_ON_DISK
+            )
         self._errors.seek(0)
         words = self._errors.read()[-1000:].decode(errors="replace").strip()
         if "Could not allocate memory" in words or "MemoryError" in words:
-            return EngineError(_OUT_OF_MEMORY)
+            return EngineError(_OUT_OF_MEMORY, hint=_ON_DISK)
         how = f"on signal {-code}" if code < 0 else f"with status {code}"
         return EngineError(f"the reasoner's process ended {how}", hint=words or None)
 
@@ -168,7 +171,7 @@ def _checked(reply: Reply) -> Reply:
     if "no_prolog" in reply:
         raise EngineError("SWI-Prolog was not found", hint=INSTALL_HINT)
     if "out_of_memory" in reply:
-        raise EngineError(_OUT_OF_MEMORY)
+        raise EngineError(_OUT_OF_MEMORY, hint=_ON_DISK)
     if "failure" in reply:
         raise EngineError(f"the reasoner failed, which is a fault in metalogic: {reply['failure']}")
     return reply

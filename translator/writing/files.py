@@ -29,6 +29,7 @@ _ENDINGS = {
     "owlxml": ".owx",
     "manchester": ".omn",
     "obo": ".obo",
+    "parquet": ".parquet",
     "rules": ".rules",
     "views": ".views",
     "prolog": ".pl",
@@ -56,7 +57,7 @@ def format_of(path: str | os.PathLike[str], choices: tuple[str, ...], default: s
 
     Raises InputError if it names another.
     """
-    ending = PurePath(os.fspath(path).lower().removesuffix(".gz")).suffix
+    ending = PurePath(os.fspath(path).lower().rstrip("/").removesuffix(".gz")).suffix
     named = _FORMATS.get(ending, default)
     found = named if named in choices else _AS_ONTOLOGY.get(named, named)
     if found in choices or ending not in _FORMATS:
@@ -65,7 +66,8 @@ def format_of(path: str | os.PathLike[str], choices: tuple[str, ...], default: s
     cause = (
         f"cannot write {os.fspath(path)}: the ending {ending} names a syntax that this result has no form in"
     )
-    raise InputError(cause, hint=f"End the name in {', '.join(endings)}.")
+    other = " `materialize --engine duckdb` writes Parquet." if named == "parquet" else ""
+    raise InputError(cause, hint=f"End the name in {', '.join(endings)}.{other}")
 
 
 class ByEnding(str):
@@ -141,27 +143,46 @@ def is_file(name: str) -> bool:
         return True
 
 
+def is_folder(name: str) -> bool:
+    """Whether `name` is that of a folder: one that exists, or one to make if it ends in a slash."""
+    return name.endswith("/") or os.path.isdir(name)  # noqa: PTH112 (any length)
+
+
 @contextmanager
 def _replacing(name: str) -> Iterator[BinaryIO]:
+    with drafting(name) as draft, draft.open("wb") as stream:
+        yield stream
+
+
+@contextmanager
+def drafting(name: str) -> Iterator[Path]:
+    """An empty file to write or replace, which takes the place of the named one unless there is an error."""
     path = Path(name).resolve()
     old = path.stat() if path.exists() else None
     if old and not os.access(path, os.W_OK):
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), name)
     draft = path.with_name(f".metalogic-{os.urandom(6).hex()}.tmp")
     try:
-        stream = draft.open("xb")
+        draft.touch(0o600 if old else 0o666, exist_ok=False)
     except OSError as error:
         error.filename = name
         raise
     try:
-        with stream:
-            if old:
-                with suppress(OSError):
-                    os.fchown(stream.fileno(), old.st_uid, old.st_gid)
-                draft.chmod(stat.S_IMODE(old.st_mode))
-            yield stream
-            stream.flush()
-            os.fsync(stream.fileno())
+        yield draft
+        flush(draft)
+        if old:
+            with suppress(OSError):
+                os.chown(draft, old.st_uid, old.st_gid)
+            draft.chmod(stat.S_IMODE(old.st_mode))
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def flush(path: Path) -> None:
+    """Waits until the file or folder is on the disk."""
+    descriptor = os.open(path, os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)

@@ -17,9 +17,16 @@ def is_full_disk(message: str) -> bool:
     return "max_temp_directory_size" in message or any(os.strerror(code) in message for code in _NO_ROOM)
 
 
-def full_disk(folder: Path) -> EngineError:
+class FullDiskError(EngineError):
+    report = ""
+    """The engine's own words, which may name the file."""
+
+
+def full_disk(folder: Path, report: str = "") -> FullDiskError:
     hint = "Make room there, or give --workdir a folder on a larger disk."
-    return EngineError(f"the disk that holds {folder} is full", hint=hint)
+    error = FullDiskError(f"the disk that holds {folder} is full", hint=hint)
+    error.report = report
+    return error
 
 
 def out_of_memory(engine: str) -> EngineError:

@@ -31,12 +31,16 @@ def require(engine: str) -> None:
         raise EngineError(line)
 
 
-def installed(engine: str) -> str:
-    """The versions of what it runs on."""
+def diagnose_engines() -> list[tuple[str, bool, str]]:
+    """As `diagnose`, for the engines that are optional."""
     from importlib.metadata import version
 
-    found = version(_PACKAGES[engine][0])
-    return f"{found}, on Java {java_version()}" if engine == "spark" else found
+    findings = []
+    for engine, name in (("duckdb", "DuckDB"), ("spark", "Spark")):
+        line = lack(engine)
+        java = f", on Java {java_version()}" if engine == "spark" else ""
+        findings.append((name, not line, line or version(_PACKAGES[engine][0]) + java))
+    return findings
 
 
 def java_version() -> int | None:

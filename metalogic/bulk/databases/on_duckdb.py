@@ -139,7 +139,7 @@ class DuckDB:
             if "CSV" in first or "GZIP" in first:
                 raise UnreadableError(message) from None
             if faults.is_full_disk(message):
-                raise faults.full_disk(self._scratch.parent) from None
+                raise faults.full_disk(self._scratch.parent, message) from None
             if isinstance(error, duckdb.OutOfMemoryException):
                 raise faults.out_of_memory("DuckDB") from None
             raise EngineError(f"DuckDB failed: {first}") from error

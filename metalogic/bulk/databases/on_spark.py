@@ -124,10 +124,11 @@ class Spark:
     def write(self, query: str, folder: Path, form: str, in_parts: bool) -> list[Path]:
         with self._reporting():
             frame = self.session.sql(query)
+            writer = (frame if in_parts else frame.repartition(1)).write
             if form == "parquet":
-                (frame if in_parts else frame.repartition(1)).write.parquet(f"file://{folder}")
+                writer.parquet(f"file://{folder}")
             else:
-                frame.write.text(f"file://{folder}", "gzip" if form == "gzip" else None)
+                writer.text(f"file://{folder}", "gzip" if form == "gzip" else None)
         return sorted(folder.glob("part-*"))
 
     def interrupt(self) -> None:
@@ -175,7 +176,7 @@ class Spark:
         except (Py4JError, ConnectionError):  # the text is in a Java process that has ended
             message = "its driver has ended"
         if faults.is_full_disk(message):
-            return faults.full_disk(self._scratch.parent)
+            return faults.full_disk(self._scratch.parent, message)
         if "OutOfMemoryError" in message:
             return faults.out_of_memory("Spark")
         if any(sign in message for sign in _UNREADABLE) and ".parquet" not in message:

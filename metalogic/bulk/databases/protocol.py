@@ -68,7 +68,7 @@ class Database(Protocol):
     def write(self, query: str, folder: Path, form: str, in_parts: bool) -> list[Path]:
         """Writes files in a new folder, as "parquet", or the one column as lines of "text" or "gzip".
 
-        Without `in_parts` there is one file of Parquet, but there may still be several of lines.
+        Without `in_parts` there is just one.
         """
 
     def interrupt(self) -> None:

@@ -22,6 +22,7 @@ from metalogic.bulk.databases import Database
 from metalogic.bulk.databases.faults import writing_in
 from metalogic.bulk.work.locks import locked
 from metalogic.errors import EngineError
+from metalogic.translator.writing.files import flush
 
 _PATIENCE = 5
 """Work goes on for this many times the cost of the last checkpoint, before another is due."""
@@ -61,7 +62,8 @@ class Checkpoints:
                 self._database.save(table, draft / table)
             record = {"key": self._stamped(key), "tables": names, "state": state, "files": _sizes(draft)}
             (draft / "checkpoint.json").write_text(json.dumps(record))
-            _flush(draft)
+            for path in (*draft.rglob("*"), draft):
+                flush(path)
             with locked(self._home / "lock"):
                 if (self._home / stage).exists():
                     (self._home / stage).rename(old)
@@ -119,12 +121,3 @@ def _version() -> str:
 
 def _sizes(folder: Path) -> dict[str, int]:
     return {str(file.relative_to(folder)): file.stat().st_size for file in folder.glob("*/*")}
-
-
-def _flush(folder: Path) -> None:
-    for path in (*folder.rglob("*"), folder):
-        descriptor = os.open(path, os.O_RDONLY)
-        try:
-            os.fsync(descriptor)
-        finally:
-            os.close(descriptor)
