@@ -51,11 +51,18 @@ class Settings:
     """For each question."""
     deadline: Deadline | None
     """For the whole command."""
-    engine: Literal["compiled", "vanilla"]
+    engine: Literal["compiled", "vanilla", "duckdb", "spark"]
     limits: dict[str, float]
     monitor: Monitor
     semantics: Literal["direct", "rdf"] = "direct"
     entailment: Literal["owl", "none"] = "owl"
+    workdir: str | None = None
+    spark: str | None = None
+
+    @property
+    def is_bulk(self) -> bool:
+        """Whether the engine is one that reads and writes files by itself."""
+        return self.engine in ("duckdb", "spark")
 
     @property
     def is_out_of_time(self) -> bool:
@@ -193,9 +200,18 @@ _SETTINGS = (
     ),
     click.option(
         "--engine",
-        type=click.Choice(["compiled", "vanilla"]),
+        type=click.Choice(["compiled", "vanilla", "duckdb", "spark"]),
         default="compiled",
-        help="The fast evaluator (the default), or the plain meta-interpreter.",
+        help="The fast evaluator (default), the meta-interpreter, or DuckDB or Spark for large data.",
+    ),
+    click.option(
+        "--workdir",
+        metavar="DIR",
+        type=click.Path(file_okay=False),
+        help="Where DuckDB or Spark spills data, and keeps checkpoints for later runs.",
+    ),
+    click.option(
+        "--spark", metavar="URL", help="The master of a Spark cluster. The default is this machine."
     ),
     click.option(
         "--semantics",
@@ -291,12 +307,12 @@ def tree_formats(*others: str) -> Callable[[Callback], Callback]:
     return decorate
 
 
-def syntax(default: str, flag: str = "--syntax") -> Callable[[Callback], Callback]:
+def syntax(default: str, flag: str = "--syntax", *others: str) -> Callable[[Callback], Callback]:
     """The option that overrides OUT's ending, passed as `syntax`, which is None if it was not given."""
     return click.option(
         flag,
         "syntax",
-        type=click.Choice(SYNTAXES),
+        type=click.Choice((*SYNTAXES, *others)),
         help=f"The syntax to write. The default follows OUT's ending, or else is {default}.",
     )
 

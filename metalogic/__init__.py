@@ -15,9 +15,10 @@ if TYPE_CHECKING:
     from metalogic.browse.lexing import Token as Token
     from metalogic.browse.lexing import tokens as tokens
     from metalogic.browse.searching import Labelled as Labelled
+    from metalogic.bulk.databases.needs import diagnose_engines as diagnose_engines
+    from metalogic.bulk.output import check_destination as check_destination
     from metalogic.classify.dl_query import DL_PARTS as DL_PARTS
     from metalogic.classify.dl_query import Placement as Placement
-    from metalogic.bulk.databases.needs import diagnose_engines as diagnose_engines
     from metalogic.classify.hierarchy import INCOMPLETE as INCOMPLETE
     from metalogic.classify.hierarchy import Hierarchy as Hierarchy
     from metalogic.classify.taxonomy import Taxonomy as Taxonomy
@@ -68,6 +69,7 @@ if TYPE_CHECKING:
     from metalogic.translator.writing.files import as_text as as_text
     from metalogic.translator.writing.files import format_of as format_of
     from metalogic.translator.writing.files import is_file as is_file
+    from metalogic.translator.writing.files import is_folder as is_folder
     from metalogic.translator.writing.files import writing_to as writing_to
     from metalogic.worker.diagnosis import diagnose as diagnose
     from metalogic.worker.handle import warm_up as warm_up
@@ -77,6 +79,7 @@ _PUBLIC = {
     "results.attempts": ["Attempt", "Attempts", "NearMiss"],
     "browse.describing": ["Description"],
     "bulk.databases.needs": ["diagnose_engines"],
+    "bulk.output": ["check_destination"],
     "worker.diagnosis": ["diagnose"],
     "errors": ["EngineError", "IncompleteWarning", "InconsistentError", "TimeLimitError"],
     "deadline": ["Deadline"],
@@ -104,7 +107,15 @@ _PUBLIC = {
         "Verdict",
     ],
     "release.results": ["ADDITIONS", "Edit", "Release", "additions"],
-    "translator.writing.files": ["SYNTAXES", "Discard", "as_text", "format_of", "is_file", "writing_to"],
+    "translator.writing.files": [
+        "SYNTAXES",
+        "Discard",
+        "as_text",
+        "format_of",
+        "is_file",
+        "is_folder",
+        "writing_to",
+    ],
     "classify.taxonomy": ["Taxonomy"],
     "sparql.results": ["Solutions"],
     "sparql.text": ["sparql_is_open"],

@@ -74,6 +74,7 @@ class KnowledgeBase:
     `limits` sets any of `LIMITS`, as in `{"memory": "2G"}`. A `monitor` is told where the time goes.
     With `semantics="rdf"`, the domains and ranges of annotation properties apply, as in the OWL 2 RL rules.
     `entailment` is the default of `sparql`. With "none", the reasoner starts only if a question needs it.
+    The engines "duckdb" and "spark" spill and keep checkpoints in `workdir`; `spark` is a master's URL.
 
     Each knowledge base has a process of its own, and can be used from several threads. After a
     KeyboardInterrupt or an EngineError it carries on with nothing lost.
@@ -93,7 +94,13 @@ class KnowledgeBase:
         meta: Source | list[Source] | tuple[Source, ...] = (),
         deadline: Deadline | None = None,
         entailment: str = "owl",
+        workdir: str | os.PathLike[str] | None = None,
+        spark: str | None = None,
     ) -> None:
+        if workdir is not None and engine not in ("duckdb", "spark"):
+            raise InputError(f"the engine {engine} has no work folder", hint="Add --engine duckdb or spark.")
+        if spark is not None and engine != "spark":
+            raise InputError(f"the engine {engine} does not run on Spark", hint="Add --engine spark.")
         if engine not in ENGINES:
             raise InputError(f"there is no engine {engine!r}", hint="Choose compiled or vanilla.")
         if semantics not in SEMANTICS:

@@ -51,6 +51,10 @@ class Reader:
         self._missing: dict[str, Notice] = {}
 
     @property
+    def limits(self) -> ReadLimits:
+        return self._limits
+
+    @property
     def missing(self) -> list[Notice]:
         """The imports that no document read so far supplies."""
         return [notice for key, notice in self._missing.items() if key not in self._loaded]

@@ -9,14 +9,15 @@ from pathlib import Path
 from typing import Any
 
 from metalogic.translator.errors import InputError, Notice, Place
-from metalogic.translator.reading import Document, Source
+from metalogic.translator.reading import Document, ReadLimits, Source
+from metalogic.translator.reading.content import Content
 from metalogic.translator.reading.detection import OWN_LANGUAGES
 
 _PART_ENDINGS = (".nt", ".nq", ".ntriples", ".nquads")
 
 
-def expanded(sources: Iterable[Source]) -> Iterator[Source]:
-    """Each folder gives way to its parts. Hidden files, and marks such as `_SUCCESS`, are none."""
+def expanded(sources: Iterable[Source], limits: ReadLimits) -> Iterator[Source]:
+    """Each folder gives way to its parts. Hidden and empty files, and marks such as `_SUCCESS`, are none."""
     for source in sources:
         if not (isinstance(source, str | os.PathLike) and os.path.isdir(source)):  # noqa: PTH112 (any length)
             yield source
@@ -31,7 +32,7 @@ def expanded(sources: Iterable[Source]) -> Iterator[Source]:
             raise InputError(f"{strays[0]} is not a part of N-Triples or N-Quads", place, hint)
         if not files:
             raise InputError("the folder is empty", place, hint)
-        yield from (file for file in files if not file.exists() or file.stat().st_size)
+        yield from (file for file in files if not Content.of_file(str(file), limits).is_blank())
 
 
 def _is_part(file: Path) -> bool:
@@ -46,8 +47,9 @@ def has_triples(document: Document) -> bool:
 def is_of_lines(document: Document) -> bool:
     """Whether it is a file that an engine may be able to read by itself."""
     content = document.content
-    is_file = content is not None and content.path is not None
-    return document.syntax in ("ntriples", "nquads") and is_file and content.saving()[1] == "utf-8"  # type: ignore[union-attr]
+    if document.syntax not in ("ntriples", "nquads") or content is None or content.path is None:
+        return False
+    return content.saving()[1] == "utf-8"
 
 
 def stamp(document: Document) -> str:

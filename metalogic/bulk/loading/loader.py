@@ -85,7 +85,7 @@ def load(
     The `reader` must have read nothing yet.
     """
     monitor = monitor or Monitor()
-    given = list(reader.distinct(inputs.expanded(sources)))
+    given = list(reader.distinct(inputs.expanded(sources, reader.limits)))
     with monitor.stage("reading", given[0].name if len(given) == 1 else ""):
         return _recalled(workspace, reader, given) or _read(workspace, reader, given, monitor)
 

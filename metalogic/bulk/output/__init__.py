@@ -1,5 +1,5 @@
 """Triples of ids, written out: by the engine where it can, and otherwise through our writers."""
 
-from metalogic.bulk.output.triples import FORMS, checked_destination, write_closure
+from metalogic.bulk.output.triples import FORMS, check_destination, write_closure
 
-__all__ = ["FORMS", "checked_destination", "write_closure"]
+__all__ = ["FORMS", "check_destination", "write_closure"]

@@ -29,7 +29,7 @@ _BY_ENGINE = ("ntriples", "parquet")
 _HAS_BLANK = "(substr(s, 1, 1) = '_' OR substr(o, 1, 1) = '_')"
 
 
-def checked_destination(out: Destination, syntax: str) -> None:
+def check_destination(out: Destination, syntax: str) -> None:
     """Raises what `write_closure` would about these, so that it can come before the work."""
     if syntax != "parquet":
         checked_syntax(syntax)
@@ -58,7 +58,7 @@ def write_closure(
     `extra` is more of them, as N-Triples. No duplicate is taken out. `ontology` has the prefixes, and says
     what kind of thing each name is. If anything fails, a path is left as it was.
     """
-    checked_destination(out, syntax)
+    check_destination(out, syntax)
     database, texts = workspace.database, spelt(query)
     if more := b"".join(extra):
         texts = _with_lines(database, texts, "extra_triples", more)

@@ -7,7 +7,6 @@ name in one step, under a lock that readers hold too. So a run can be killed at 
 from __future__ import annotations
 
 import json
-import os
 import shutil
 import time
 from collections.abc import Iterable
