@@ -21,10 +21,10 @@ from metalogic.session.changes import Changes
 from metalogic.session.clock import Clock, current_clock
 from metalogic.session.state import Session
 from metalogic.translator.errors import InputError, Notice
-from metalogic.translator.languages import has_levels, parse_goal, parse_sentences
+from metalogic.translator.languages import has_levels, is_rule, parse_goal, parse_sentences
 from metalogic.translator.languages.names import is_opaque
 from metalogic.translator.model.sentences import Holds, Same, Var
-from metalogic.translator.model.terms import STANDARD_PREFIXES, Term, is_literal
+from metalogic.translator.model.terms import STANDARD_PREFIXES, Term, is_helper, is_literal
 from metalogic.translator.model.vocabulary import IMPORTING
 from metalogic.translator.reading import Reader, Source, Text
 from metalogic.translator.store.ontology import Axiom, Ontology
@@ -346,6 +346,10 @@ class KnowledgeBase:
                 evaluation = Evaluation(domain, goal, all)
                 found = evaluation.answers(limit)
                 return _explained(evaluation.inconsistent or session, found)
+            if is_rule(goal):
+                from metalogic.questions.asked_rules import rule_answers
+
+                return _explained(session, rule_answers(session, goal))
             query, notes = session.parse(goal)
             answer = partial(session.answers, query, limit=limit, everything=all)
             if ask is None:
@@ -413,6 +417,10 @@ class KnowledgeBase:
                 from metalogic.metaviews import explaining
 
                 return explaining.why(self._levels(session).domain, goal, limit, justifications)
+            if is_rule(goal):
+                from metalogic.questions.asked_rules import rule_explanation
+
+                return _explained(session, rule_explanation(session, goal))
             return why(session, goal, limit, justifications)
 
     def why_not(self, goal: str, *, limit: int = 3) -> Attempts:
@@ -589,7 +597,7 @@ class KnowledgeBase:
 
     def _name(self, text: str) -> Term:
         term = self.term(f"'{text}'" if text.isidentifier() else text)  # here a capital starts no variable
-        if not isinstance(term, str) or is_literal(term):
+        if not isinstance(term, str) or is_literal(term) or (is_helper(term) and text[0] != "_"):
             raise InputError(f"{text} is not a name")
         return term
 

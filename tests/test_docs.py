@@ -16,8 +16,10 @@ EXAMPLE = re.compile(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)(?:\$ echo \$\?\n(\d+)\n)?", 
 """A command, its output, and its exit code, which is 0 unless the page shows another."""
 
 FOLDERS = {
+    "dl-queries": "limb",
     "metamodelling": "species",
     "metaviews": "cars",
+    "names": "limb",
     "ontoclean": "ontoclean",
     "own-axioms": "machines",
     "repair": "reef",
@@ -97,7 +99,10 @@ def test_the_conversations(page, shell):
     for _, text in blocks(page, "repl"):
         typed = re.findall(r"^(?:\?- |.*\? \(.*\) )(.*)", text, re.MULTILINE)
         shown = re.findall(r"^(?!\?- |.*\? \(.*\) ).+\n", text, re.MULTILINE)
-        done = shell("metalogic repl *.ttl *.rules", input="\n".join(typed))
+        files = [
+            str(file) for ending in ("ttl", "obo", "rules") for file in sorted(Path().glob(f"*.{ending}"))
+        ]
+        done = shell(f"metalogic repl {' '.join(files)}", input="\n".join(typed))
         assert (done.stdout, done.returncode) == ("".join(shown), 0)
 
 

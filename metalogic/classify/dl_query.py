@@ -77,7 +77,10 @@ def dl_query(session: Session, kept: Classified, text: str, show: Collection[str
     listed = {name for part, names in parts.items() if part != "instances" for name in names}
     labels = session.ontology.labels()
     return Placement(
-        **vars(replace(verdict, notes=notes)),
+        verdict.status,
+        verdict.complete,
+        verdict.gaps,
+        notes=notes,
         expression=text.strip(),
         direct=direct,
         labels={name: labels[name] for names in parts.values() for name in sorted(names) if name in labels},

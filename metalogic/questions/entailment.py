@@ -43,14 +43,14 @@ def entails(session: Session, source: Source) -> Verdict:
 
 def _decide(session: Session, claim: Claim) -> Verdict:
     if isinstance(claim.goal, Rule):
-        return _decide_rule(session, claim.goal)
+        return decide_rule(session, claim.goal)
     verdict: Verdict = session.answers(Query(claim.goal, ()))
     if verdict.status is Status.NO and not claim.exact:
         return _undecided("it speaks of a class or property that has no name")
     return verdict
 
 
-def _decide_rule(session: Session, rule: Rule) -> Verdict:
+def decide_rule(session: Session, rule: Rule) -> Verdict:
     """A rule is entailed if its head follows from its body for new individuals."""
     if session.ontology.axioms_for([rule]):
         return Verdict(Status.YES, True)

@@ -18,6 +18,7 @@ __all__ = [
     "Document",
     "Parsed",
     "has_levels",
+    "is_rule",
     "parse_goal",
     "parse_sentences",
     "read_document",
@@ -37,6 +38,14 @@ def has_levels(text: str) -> bool:
     from .tokens import Source
 
     return "@" in text and any(token.type == "AT" for token in Source("goal", text).tokens())
+
+
+def is_rule(text: str) -> bool:
+    """Whether a goal has the arrow of a rule, and is no SQWRL query."""
+    from .tokens import Source
+
+    has_arrow = any(token.type in ("_THEN", "_IF") for token in Source("goal", text).tokens())
+    return has_arrow and "sqwrl" not in text
 
 
 def parse_sentences(text: str, names: Names, source: str) -> Parsed:

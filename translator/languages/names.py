@@ -239,9 +239,11 @@ class Names:
         """
         if " " in local and (labelled := self.labelled(local)):
             return labelled
+        if is_quoted and self._vocabulary and (labelled := self.labelled(local)):
+            spelt = self._vocabulary.label_index.with_local_name(local)
+            return sorted(term for term in spelt if not w3c.is_reserved(term)) or labelled
         found = self.called(local) or sorted(name for name in w3c.NAMES if name.endswith(f"#{local}>"))
-        yields = all(map(w3c.is_reserved, found)) if is_quoted else not found
-        return (yields and self.labelled(local)) or found
+        return found or self.labelled(local)
 
     def is_known(self, term: Term) -> bool:
         """Whether the name is the W3C's, ours or the input's."""

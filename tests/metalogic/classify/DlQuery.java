@@ -19,11 +19,20 @@ public class DlQuery {
                     "superclasses", reasoner.getSuperClasses(asked, direct).getFlattened(),
                     "equivalents", reasoner.getEquivalentClasses(asked).getEntities(),
                     "subclasses", reasoner.getSubClasses(asked, direct).getFlattened(),
-                    "instances", reasoner.getInstances(asked, direct).getFlattened());
+                    "instances", instances(reasoner, asked, direct));
                 parts.forEach((part, names) -> names.forEach(name -> System.out.println(
                     query.getSubClass() + " " + part + " " + direct + " <" + name.getIRI() + ">")));
             }
         }
+    }
+
+    /** For an expression, HermiT may call direct an instance of a strict subclass. The OWL API's definition rules that out. */
+    static Set<OWLNamedIndividual> instances(OWLReasoner reasoner, OWLClassExpression asked, boolean direct) {
+        Set<OWLNamedIndividual> found = new HashSet<>(reasoner.getInstances(asked, direct).getFlattened());
+        if (direct && !found.isEmpty())
+            for (OWLClass below : reasoner.getSubClasses(asked, true).getFlattened())
+                found.removeAll(reasoner.getInstances(below, false).getFlattened());
+        return found;
     }
 
     static OWLOntology read(String file) throws OWLOntologyCreationException {

@@ -119,6 +119,18 @@ def test_each_axiom_holds_and_can_be_taken_out():
         assert kb.query("e:U DisjointWith e:N").status is Status.YES
 
 
+def test_a_rule_is_a_goal():
+    rule = "e:A(?x) ^ (e:p some e:B)(?x) -> e:C(?x)"
+    with KnowledgeBase(Text(f"@prefix e: <urn:e#> .\n{rule}\ne:C(?x) -> e:D(?x)", name="a.rules")) as kb:
+        assert kb.query(rule).status is Status.YES
+        assert "a.rules:2" in str(kb.why(rule))
+        assert "not stated" in str(kb.why("e:A(?y) ^ e:p(?y, ?z) ^ e:B(?z) -> e:D(?y)"))
+        assert kb.query("e:D(?x) -> e:C(?x)").status is Status.NO
+        assert "never mentions e:Z" in kb.query("e:Z(?x) -> e:C(?x)").warnings[0]
+        assert kb.retract(rule) == 1
+        assert kb.why(rule).status is Status.NO
+
+
 def test_the_steps_of_a_proof_can_be_asked_and_its_justification_retracted():
     limb = """
         Prefix(:=<http://example.org/limb#>) Ontology(TransitiveObjectProperty(:R_1)
