@@ -8,10 +8,9 @@ from collections.abc import Collection
 
 from metalogic.translator.errors import InputError, Place
 from metalogic.translator.languages.names import Names, either, local_name, similar
-from metalogic.translator.model.terms import RDFS, Term, is_literal, literal_parts
+from metalogic.translator.model.terms import Term, is_literal, literal_parts
+from metalogic.translator.store import labels
 from metalogic.translator.store.ontology import Ontology
-
-_LABELS = (RDFS.label, "<http://www.w3.org/2004/02/skos/core#prefLabel>")
 
 
 class ClassFinder:
@@ -23,7 +22,7 @@ class ClassFinder:
         self._called: defaultdict[str, set[Term]] = defaultdict(set)
         for cls in classes:
             self._called[_plain(local_name(cls))].add(cls)
-        for cls, label in (pair for predicate in _LABELS for pair in ontology.pairs(predicate)):
+        for cls, label in (pair for predicate in labels.PROPERTIES for pair in ontology.pairs(predicate)):
             if cls in classes and is_literal(label):
                 self._called[_plain(literal_parts(label).lexical)].add(cls)
 

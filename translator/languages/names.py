@@ -41,8 +41,7 @@ class Uses(Protocol):
 class LabelIndex(Protocol):
     """The label to show for each term, and the terms that have each label."""
 
-    @property
-    def preferred(self) -> Mapping[Term, str]: ...
+    def of(self, term: Term) -> str | None: ...
 
     @property
     def owners(self) -> Mapping[str, Collection[Term]]: ...
@@ -144,7 +143,7 @@ class Names:
         if label is None or self._vocabulary is None or label in ("'^'", "'¬'"):
             return None
         index = self._vocabulary.label_index
-        text = " ".join(index.preferred[term].split())
+        text = " ".join((index.of(term) or "").split())
         if is_spelt_out(text) or text.startswith("«") or len(index.owners[text]) > 1:
             return None
         return label if " " in text or all(map(w3c.is_reserved, index.with_local_name(text))) else None
@@ -153,7 +152,7 @@ class Names:
         """The term's label in quotes, if that says more than its name. It may be typed after the name."""
         if self._vocabulary is None or not is_iri(term):
             return None
-        label = self._vocabulary.label_index.preferred.get(term, "")
+        label = self._vocabulary.label_index.of(term) or ""
         return quoted(label) if label.strip() and _letters(label) != _letters(local_name(term)) else None
 
     def split(self, term: Term) -> tuple[str, str] | None:
@@ -175,13 +174,14 @@ class Names:
 
     def prefixed(self, prefix: str, local: str, place: Place | None = None) -> Term:
         """A prefixed name or, where no prefix is declared for it, an OBO id such as GO:0008150."""
+        purl = iri(f"{OBO_BASE}{prefix}_{local}")
         if prefix in self.prefixes:
             name = iri(self.prefixes[prefix] + local)
-            is_other = local.isdigit() and prefix and not self._mentions(name)
-            return purl if is_other and self._mentions(purl := iri(f"{OBO_BASE}{prefix}_{local}")) else name
+            may_be_id = prefix and local.isdigit() and name != purl
+            return purl if may_be_id and not self._mentions(name) and self._mentions(purl) else name
         if prefix and local and (usage := self.usage):
             identifier = f"{prefix}_{local}"
-            if self._mentions(purl := iri(OBO_BASE + identifier)):
+            if self._mentions(purl):
                 return purl
             if found := sorted(
                 term for term in usage.ending_in(identifier) if local_name(term) == identifier

@@ -181,7 +181,7 @@ class Ontology:
 
     def label(self, term: Term) -> str | None:
         """The text of the term's rdfs:label or skos:prefLabel; of several, the one that `Labels` prefers."""
-        return self.labels().get(term)
+        return self.label_index.of(term)
 
     def labels(self) -> Mapping[Term, str]:
         """The `label` of each term that has one."""
