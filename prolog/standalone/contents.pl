@@ -12,7 +12,7 @@
 :- use_module('../program/rules').
 :- use_module('../program/absences').
 :- use_module('../amp').
-:- use_module('../live_axioms').
+:- use_module('../vanilla/live_axioms').
 :- use_module('../ledger/ledger').
 :- use_module('../lemmas/engine').
 :- use_module('../lemmas/gaps').

@@ -8,7 +8,7 @@
 :- use_module('../program/planner').
 :- use_module('../program/signature').
 :- use_module('../amp').
-:- use_module('../live_axioms').
+:- use_module(live_axioms).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 

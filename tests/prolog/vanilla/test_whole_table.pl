@@ -8,7 +8,7 @@
 :- use_module('../../../prolog/program/guards').
 :- use_module('../../../prolog/lemmas/engine').
 :- use_module('../../../prolog/amp').
-:- use_module('../../../prolog/live_axioms').
+:- use_module('../../../prolog/vanilla/live_axioms').
 
 term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 

@@ -4,13 +4,13 @@
             live_now/1,                 % -Rows
             serving/3                   % +Goals, +Rows, -Serving
           ]).
-:- use_module(terms/notation).
-:- use_module(terms/owl_vocabulary).
-:- use_module(program/program).
-:- use_module(program/signature).
-:- use_module(program/rules).
-:- use_module(program/guards).
-:- use_module(amp).
+:- use_module('../terms/notation').
+:- use_module('../terms/owl_vocabulary').
+:- use_module('../program/program').
+:- use_module('../program/signature').
+:- use_module('../program/rules').
+:- use_module('../program/guards').
+:- use_module('../amp').
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(occurs)).

@@ -1,8 +1,8 @@
 :- module(test_live_axioms, []).
 :- use_module(library(plunit)).
-:- use_module('../../prolog/terms/notation').
-:- use_module('../../prolog/lemmas/engine').
-:- use_module('../../prolog/live_axioms').
+:- use_module('../../../prolog/terms/notation').
+:- use_module('../../../prolog/lemmas/engine').
+:- use_module('../../../prolog/vanilla/live_axioms').
 
 %   live(+Sentences, +Later, +Names, -Live): those of the Names that can fire.
 
