@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shutil
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -10,30 +11,31 @@ from metalogic.bulk.databases.faults import writing_in
 from metalogic.bulk.loading.dictionary import TERMS, TRIPLES, Dictionary
 from metalogic.bulk.loading.ntriples import Grammar
 from metalogic.bulk.work import Workspace
+from metalogic.translator.errors import InputError, Place
 from metalogic.translator.reading import Document
-
-_COLUMNS = "s, p, o, document"
 
 
 class Ingestion:
-    """Triples gather as text in the table `spelt`, until `finish` numbers their terms."""
+    """`read` makes the tables, and `finish` adds what has been streamed since."""
 
     def __init__(self, workspace: Workspace) -> None:
         self._database = workspace.database
         self._grammar = Grammar(self._database.dialect)
         self._folder = workspace.new_folder()
         self._staged: list[Path] = []
-        self._database.drop(TERMS, TRIPLES)
 
     def read(self, documents: Mapping[int, Document]) -> set[int]:
         """Has the engine read files of lines. Gives the numbers of those that it read whole."""
         files = {number: self._linked(number, document) for number, document in documents.items()}
         try:
-            self._cut(list(files.values()))
+            refused = self._read(list(files.values()))
         except UnreadableError:
             files = {number: file for number, file in files.items() if self._is_readable(file)}
-            self._cut(list(files.values()))
-        return files.keys() - self._mend()
+            refused = self._read(list(files.values()))
+        for content in filter(None, (document.content for document in documents.values())):
+            if content.has_changed():
+                raise InputError("the file changed while it was being read", Place(content.name))
+        return files.keys() - refused
 
     def stream(self, number: int, document: Document) -> None:
         """Has our own reader read the document."""
@@ -44,27 +46,10 @@ class Ingestion:
                 out.writelines(document.chunks())
         self._staged.append(file)
 
-    def texts(self, condition: str) -> list[tuple[str, str, str, int]]:
-        """Those of the triples so far that meet the condition, each with its document."""
-        return self._database.rows(f"SELECT {_COLUMNS} FROM spelt WHERE s IS NOT NULL AND ({condition})")
-
     def finish(self) -> None:
-        database = self._database
         if self._staged:
-            database.append("spelt", self._grammar.split(database.lines(self._staged)))
-        Dictionary(database).add(
-            " UNION ALL ".join(f"SELECT {each} AS text FROM spelt WHERE s IS NOT NULL" for each in "spo")
-        )
-        database.keep(
-            TRIPLES,
-            f"""SELECT ts.id AS s, tp.id AS p, tv.id AS o, document FROM spelt
-                JOIN {TERMS} AS tp ON spelt.p = tp.text
-                JOIN {TERMS} AS tv ON spelt.o = tv.text
-                JOIN {TERMS} AS ts ON spelt.s = ts.text""",
-        )
-        database.drop("spelt")
-        for file in self._staged:
-            file.unlink()
+            self._add(self._grammar.split(self._database.lines(self._staged)))
+        shutil.rmtree(self._folder)
 
     def _linked(self, number: int, document: Document) -> Path:
         """Under a name of ours, which tells the engine the document's number and whether it is gzipped."""
@@ -81,28 +66,47 @@ class Ingestion:
             return False
         return True
 
-    def _cut(self, files: list[Path]) -> None:
-        if files:
-            self._database.keep("spelt", self._relabelled(self._grammar.cut(self._database.lines(files))))
-        else:
-            self._database.put("spelt", dict.fromkeys("spo", "STRING") | {"document": "INTEGER"}, ())
-
-    def _mend(self) -> set[int]:
-        """Adds the lines that are not in our spelling. Takes out, and gives, the documents with a bad one."""
-        database, odd = self._database, "SELECT o AS line, document FROM spelt WHERE s IS NULL"
-        if not database.rows(f"{odd} LIMIT 1"):
+    def _read(self, files: list[Path]) -> set[int]:
+        """One pass finds the terms, and another numbers the triples. Gives the documents with a bad line."""
+        database, grammar = self._database, self._grammar
+        if not files:
+            database.put(TERMS, {"id": "BIGINT", "text": "STRING"}, ())
+            database.put(TRIPLES, dict.fromkeys("spo", "BIGINT") | {"document": "INTEGER"}, ())
             return set()
-        database.keep("mended", self._grammar.mended(odd))
-        faulty = "SELECT DISTINCT document FROM mended WHERE s IS NULL"
-        refused = {number for (number,) in database.rows(faulty)}
-        database.append("spelt", self._relabelled("SELECT * FROM mended"))
-        if refused:
-            database.keep("spelt", f"SELECT * FROM spelt WHERE document NOT IN ({faulty})")
-        database.drop("mended")
+        cut = grammar.cut(database.lines(files))
+        database.keep("found_terms", f"SELECT {database.serial} AS id, * FROM ({grammar.terms(cut)}) AS t")
+        odd = database.keep("odd_terms", f"SELECT text FROM found_terms WHERE NOT {grammar.ours('text')}")
+        ours = f"found_terms {'ANTI JOIN odd_terms USING (text)' if odd else ''}"
+        database.keep("predicates", f"SELECT id, text FROM (SELECT * FROM {ours}) AS ours WHERE is_predicate")
+        database.keep(TERMS, f"SELECT id, text FROM {ours}")
+        database.drop("found_terms")
+        database.keep(TRIPLES, _numbered(cut, "predicates"))
+        refused = self._mend(cut) if odd else set()
+        database.drop("predicates", "odd_terms")
         return refused
 
-    def _relabelled(self, query: str) -> str:
-        subject, value = self._grammar.relabelled("s"), self._grammar.relabelled("o")
-        return f"""
-            SELECT {subject} AS s, p, CASE WHEN s IS NULL THEN o ELSE {value} END AS o, document
-            FROM ({query}) AS labelled"""
+    def _mend(self, cut: str) -> set[int]:
+        """Adds the lines that are not in our spelling. Takes out, and gives, the documents with a bad one."""
+        database = self._database
+        is_odd = " OR ".join(f"{each} IN (SELECT text FROM odd_terms)" for each in "spo")
+        database.keep("odd_lines", f"SELECT line, document FROM ({cut}) AS cut WHERE {is_odd}")
+        database.keep("mended", self._grammar.mended("SELECT * FROM odd_lines"))
+        faulty = "SELECT DISTINCT document FROM mended WHERE s IS NULL"
+        refused = {number for (number,) in database.rows(faulty)}
+        self._add("SELECT * FROM mended WHERE s IS NOT NULL")
+        if refused:
+            database.keep(TRIPLES, f"SELECT * FROM {TRIPLES} WHERE document NOT IN ({faulty})")
+        database.drop("odd_lines", "mended")
+        return refused
+
+    def _add(self, triples: str) -> None:
+        Dictionary(self._database).add(self._grammar.terms(triples))
+        self._database.append(TRIPLES, _numbered(triples, TERMS))
+
+
+def _numbered(triples: str, predicates: str) -> str:
+    return f"""
+        SELECT ts.id AS s, tp.id AS p, tv.id AS o, document FROM ({triples}) AS spelt
+        JOIN {predicates} AS tp ON spelt.p = tp.text
+        JOIN {TERMS} AS tv ON spelt.o = tv.text
+        JOIN {TERMS} AS ts ON spelt.s = ts.text"""

@@ -9,7 +9,7 @@ from copy import copy
 from dataclasses import dataclass
 from hashlib import blake2b
 
-from metalogic.bulk.databases import Database
+from metalogic.bulk.databases import Database, Row
 from metalogic.bulk.loading import inputs
 from metalogic.bulk.loading.dictionary import TERMS, TRIPLES, Dictionary, spelt
 from metalogic.bulk.loading.ingestion import Ingestion
@@ -22,7 +22,6 @@ from metalogic.translator.reading import Document, Reader, Source
 from metalogic.translator.reading.header import LINKS
 
 _STAGE = "input"
-_OF_HEADER = f"o = '{OWL.Ontology}' OR p IN {(OWL.versionIRI, *LINKS)}"
 
 
 @dataclass(frozen=True)
@@ -122,7 +121,7 @@ def _read(workspace: Workspace, reader: Reader, given: Sequence[Document], monit
     stamps = [inputs.stamp(document) for document in given if is_kept]
     ingestion = Ingestion(workspace)
     by_engine = ingestion.read({at: each for at, each in enumerate(given) if inputs.is_of_lines(each)})
-    for *triple, number in sorted(ingestion.texts(_OF_HEADER)) if by_engine else ():
+    for *triple, number in _header_triples(workspace.database) if by_engine else ():
         given[number].header.scan("{} {} {} .\n".format(*triple))
     documents: list[Document] = []
     for number, document in enumerate(reader.documents(given)):
@@ -140,6 +139,17 @@ def _read(workspace: Workspace, reader: Reader, given: Sequence[Document], monit
     state = {"documents": records, "key": key, "by_engine": sorted(by_engine)}
     workspace.checkpoints.save(_STAGE, _digest(stamps), (TERMS, TRIPLES), state)
     return Loaded(workspace.database, documents, key, frozenset(by_engine))
+
+
+def _header_triples(database: Database) -> list[Row]:
+    """What documents say of themselves, each triple with its document's number."""
+    ids = Dictionary(database).ids((OWL.Ontology, OWL.versionIRI, *LINKS), add=False)
+    if not ids:
+        return []
+    listed = ", ".join(map(str, ids.values()))
+    coded = database.rows(f"SELECT * FROM {TRIPLES} WHERE p IN ({listed}) OR o = {ids.get(OWL.Ontology, 0)}")
+    texts = Dictionary(database).texts(each for row in coded for each in row[:3])
+    return sorted((*map(texts.get, row[:3]), row[3]) for row in coded)
 
 
 def _digest(stamps: Iterable[str]) -> str:

@@ -1,7 +1,8 @@
 """The grammar of N-Triples and N-Quads, as SQL for both engines.
 
-Nearly all lines are in our own spelling already, and are only checked and cut. The others are taken apart and
-respelt. What fits neither is left to our own reader, which reads it or says what is wrong with it.
+Nearly all lines are in our own spelling already. They are cut at their spaces, and each distinct term is
+checked once. The other lines are taken apart by the full grammar, and respelt. What fits neither way is left
+to our own reader, which reads it or says what is wrong with it.
 """
 
 from __future__ import annotations
@@ -30,7 +31,7 @@ _LETTER = (
 _IN_LABEL = rf"{_LETTER}\-\x{{B7}}\x{{300}}-\x{{36F}}\x{{203F}}\x{{2040}}"
 _LABEL = rf"_:[{_LETTER}](?:\.?[{_IN_LABEL}])*"
 _SPACE = r"[ \t]*"
-_REST = "substr(line, length(s) + length(p) + 3, length(line) - length(s) - length(p) - 4)"
+_AS_STRING = f"^^{XSD.string}"
 _RESPELT = {code: literal(chr(code))[1:-1] for code in (*range(32), 0x22, 0x5C, 0x7F, 0xFFFE, 0xFFFF)}
 
 
@@ -46,6 +47,14 @@ class _Dialect(NamedTuple):
     character: str
     starts: str
     ends: str
+    pieces: str
+    size: str
+    piece: str
+    """Counted from 1, and null beyond the last."""
+    joined: str
+    """The pieces from the third on, less some at the end."""
+    spread: str
+    """A row for each of s, p and o: its `text`, and whether it `is_predicate`."""
 
 
 _DIALECTS = {
@@ -58,6 +67,11 @@ _DIALECTS = {
         character="chr({})",
         starts="starts_with",
         ends="ends_with",
+        pieces="string_split({}, ' ')",
+        size="len(pieces)",
+        piece="pieces[{}]",
+        joined="array_to_string(pieces[3 : len(pieces) - {}], ' ')",
+        spread="unnest([s, p, o]) AS text, unnest([false, true, false]) AS is_predicate",
     ),
     "spark": _Dialect(
         pattern="r'{}'",
@@ -68,6 +82,11 @@ _DIALECTS = {
         character="decode(unhex(lpad(hex({}), 8, '0')), 'UTF-32')",
         starts="startswith",
         ends="endswith",
+        pieces="split({}, ' ')",
+        size="size(pieces)",
+        piece="try_element_at(pieces, {})",
+        joined="array_join(slice(pieces, 3, size(pieces) - 2 - {}), ' ')",
+        spread="stack(3, s, false, p, true, o, false) AS (text, is_predicate)",
     ),
 }
 
@@ -77,35 +96,51 @@ class Grammar:
         self._sql = _DIALECTS[dialect]
 
     def cut(self, lines: str) -> str:
-        """`s`, `p`, `o` and `document` for each of the lines. One that needs mending is all in `o`."""
-        node = f"(?:{_IRI}|{_PLAIN_LABEL})"
-        text = rf'"{_PLAIN}*(?:\\["\\nrtbf]{_PLAIN}*){self._sql.many}"'
-        value = rf"(?:{node}|{text}(?:@[a-z]+(?:-[a-z0-9]+)*|\^\^{_IRI})?)"
-        is_ours = self._matches("line", rf"{node} {_IRI} {value}(?: {node})? \.")
-        whole = """regexp_extract(line, '(?s)".*"[^ ]*', 0)"""
+        """`s`, `p` and `o` for each `line` that is not empty, with its `document`.
+
+        They are right if all three are `ours`, and otherwise the line needs mending.
+        """
+        sql = self._sql
+        first, second, third, fourth, last, before_last = map(sql.piece.format, (1, 2, 3, 4, -1, -2))
+        size = sql.size
+        is_graph = self._matches(before_last, f"{_IRI}|{_PLAIN_LABEL}")
+        value = f"""
+            CASE WHEN {size} = 4 AND {fourth} = '.' THEN {third}
+                WHEN {size} <= 4 OR {last} <> '.' THEN ''
+                WHEN {is_graph} THEN {sql.joined.format(2)}
+                ELSE {sql.joined.format(1)} END"""
         return f"""
-            SELECT s, p,
-                CASE WHEN s IS NULL THEN line
-                    WHEN NOT {self._sql.starts}(o, '"') THEN o
-                    WHEN {self._sql.ends}(line, '" .') THEN {_REST}
-                    ELSE {self._unless_string(whole)}
-                END AS o, document
+            SELECT CASE WHEN {sql.starts}(s, '<') THEN s ELSE {self._plainly_relabelled("s")} END AS s,
+                CASE WHEN {sql.starts}(p, '<') THEN p ELSE '' END AS p,
+                CASE WHEN {sql.starts}(o, '<') THEN o
+                    WHEN NOT {sql.starts}(o, '"') THEN {self._plainly_relabelled("o")}
+                    WHEN {sql.ends}(o, '"{_AS_STRING}') THEN left(o, length(o) - {len(_AS_STRING)})
+                    ELSE o END AS o,
+                document, line
             FROM (
-                SELECT CASE WHEN {is_ours} THEN split_part(line, ' ', 1) END AS s,
-                    split_part(line, ' ', 2) AS p, split_part(line, ' ', 3) AS o, line, document
-                FROM ({lines}) AS numbered WHERE line <> ''
-            ) AS checked"""
+                SELECT {first} AS s, {second} AS p, {value} AS o, document, line
+                FROM {self._pieced(lines)} WHERE line <> ''
+            ) AS parted"""
 
     def split(self, lines: str) -> str:
-        """The same for lines that our own readers wrote, which need no check."""
+        """`s`, `p`, `o` and `document` for lines that our own readers wrote, which need no check."""
+        first, second = map(self._sql.piece.format, (1, 2))
         return f"""
-            SELECT s, p, {_REST} AS o, document FROM (
-                SELECT split_part(line, ' ', 1) AS s, split_part(line, ' ', 2) AS p, line, document
-                FROM ({lines}) AS numbered
-            ) AS started"""
+            SELECT {first} AS s, {second} AS p, {self._sql.joined.format(1)} AS o, document
+            FROM {self._pieced(lines)}"""
+
+    def terms(self, triples: str) -> str:
+        """The `text` of each distinct term, and whether it `is_predicate` anywhere."""
+        spread = f"SELECT {self._sql.spread} FROM ({triples}) AS whole"
+        return f"SELECT text, bool_or(is_predicate) AS is_predicate FROM ({spread}) AS spread GROUP BY text"
+
+    def ours(self, term: str) -> str:
+        """Whether it is a term in our own spelling."""
+        text = rf'"{_PLAIN}*(?:\\["\\nrtbf]{_PLAIN}*){self._sql.many}"'
+        return self._matches(term, rf"{_IRI}|{_PLAIN_LABEL}|{text}(?:@[a-z]+(?:-[a-z0-9]+)*|\^\^{_IRI})?")
 
     def mended(self, lines: str) -> str:
-        """The same for lines with any spacing and escapes. `s` is null where a line is not of the grammar."""
+        """The same for lines with any spacing and escapes. `s` is null where one is not of the grammar."""
         many = self._sql.many
         iri = rf"<{_IN_IRI}*(?:(?:{_CODE}){_IN_IRI}*){many}>"
         node = f"{iri}|{_LABEL}"
@@ -126,10 +161,11 @@ class Grammar:
                 CASE WHEN {is_node["s"]} AND {is_node["p"]} AND (graph = '' OR {is_node["graph"]})
                     AND CASE WHEN substr(o, 1, 1) = '"' THEN kind = '' OR {is_node["kind"]}
                         ELSE {is_node["o"]} AND tag = '' AND kind = '' END
-                THEN s END AS s,
+                THEN {self._relabelled("s")} END AS s,
                 p,
                 CASE WHEN tag <> '' THEN o || '@' || lower(tag)
-                    WHEN kind IN ('', '{XSD.string}') THEN o ELSE o || '^^' || kind END AS o,
+                    WHEN kind IN ('', '{XSD.string}') THEN {self._relabelled("o")}
+                    ELSE o || '^^' || kind END AS o,
                 document
             FROM (
                 SELECT {decoded}, document FROM (
@@ -138,20 +174,21 @@ class Grammar:
                 ) AS parted
             ) AS decoded"""
 
-    def relabelled(self, term: str) -> str:
+    def _pieced(self, lines: str) -> str:
+        return f"(SELECT {self._sql.pieces.format('line')} AS pieces, * FROM ({lines}) AS numbered) AS pieced"
+
+    def _plainly_relabelled(self, term: str, otherwise: str = "''") -> str:
+        own = f"'_:bl' || CAST(document AS STRING) || '_' || substr({term}, 3)"
+        return f"CASE WHEN {self._matches(term, _PLAIN_LABEL)} THEN {own} ELSE {otherwise} END"
+
+    def _relabelled(self, term: str) -> str:
         """The term, with a label of its document's own if it is blank. `blank_label` does the same."""
-        label, number = f"substr({term}, 3)", "CAST(document AS STRING)"
-        return f"""
-            CASE WHEN NOT {self._sql.starts}({term}, '_') THEN {term}
-                WHEN {self._matches(term, _PLAIN_LABEL)} THEN '_:bl' || {number} || '_' || {label}
-                ELSE '_:bm' || {number} || '_' || hex({label}) END"""
+        coded = f"'_:bm' || CAST(document AS STRING) || '_' || hex(substr({term}, 3))"
+        blank = self._plainly_relabelled(term, coded)
+        return f"CASE WHEN {self._sql.starts}({term}, '_') THEN {blank} ELSE {term} END"
 
     def _matches(self, text: str, pattern: str) -> str:
         return self._sql.matches.format(text, pattern)
-
-    def _unless_string(self, term: str) -> str:
-        pattern = self._sql.pattern.format(rf"\^\^{XSD.string.replace('.', '[.]')}\z")
-        return f"regexp_replace({term}, {pattern}, '')"
 
     def _decoded(self, term: str) -> str:
         """The term with each character as we spell it. Its own quotes are the only bare ones in it."""
