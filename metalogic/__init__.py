@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from metalogic.classify.hierarchy import Hierarchy as Hierarchy
     from metalogic.classify.taxonomy import Taxonomy as Taxonomy
     from metalogic.deadline import Deadline as Deadline
+    from metalogic.errors import BuiltinError as BuiltinError
     from metalogic.errors import EngineError as EngineError
     from metalogic.errors import IncompleteWarning as IncompleteWarning
     from metalogic.errors import InconsistentError as InconsistentError
@@ -43,6 +44,8 @@ if TYPE_CHECKING:
     from metalogic.release.results import Release as Release
     from metalogic.release.results import additions as additions
     from metalogic.results.attempts import *  # noqa: F403
+    from metalogic.results.html import outline_html as outline_html
+    from metalogic.results.html import outline_style as outline_style
     from metalogic.results.json_data import entry_data as entry_data
     from metalogic.results.json_data import verdict_data as verdict_data
     from metalogic.results.outlines import outline as outline
@@ -56,6 +59,7 @@ if TYPE_CHECKING:
     from metalogic.results.verdicts import *  # noqa: F403
     from metalogic.sparql.results import Solutions as Solutions
     from metalogic.sparql.text import sparql_is_open as sparql_is_open
+    from metalogic.sqwrl.stored import StoredQuery as StoredQuery
     from metalogic.translator.errors import InputError as InputError
     from metalogic.translator.errors import MetalogicError as MetalogicError
     from metalogic.translator.errors import Notice as Notice
@@ -81,7 +85,7 @@ _PUBLIC = {
     "bulk.databases.needs": ["diagnose_engines"],
     "bulk.output": ["check_destination"],
     "worker.diagnosis": ["diagnose"],
-    "errors": ["EngineError", "IncompleteWarning", "InconsistentError", "TimeLimitError"],
+    "errors": ["BuiltinError", "EngineError", "IncompleteWarning", "InconsistentError", "TimeLimitError"],
     "deadline": ["Deadline"],
     "results.proofs": ["Cited", "Proof", "Step"],
     "classify.hierarchy": ["INCOMPLETE", "Hierarchy"],
@@ -91,6 +95,8 @@ _PUBLIC = {
     "ontoclean.results": ["Conflict", "OntoCleanReport"],
     "results.explanation": ["Explanation"],
     "results.repairs": ["Repairs", "Root"],
+    "results.html": ["outline_html", "outline_style"],
+    "sqwrl.stored": ["StoredQuery"],
     "results.outlines": ["outline"],
     "browse.lexing": ["Token", "tokens"],
     "limits": ["LIMITS", "limit_value"],

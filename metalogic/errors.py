@@ -12,6 +12,17 @@ class EngineError(MetalogicError):
     """SWI-Prolog is missing, or its process ended. A knowledge base starts a new one when next asked."""
 
 
+class BuiltinError(MetalogicError):
+    """A registered built-in raised an exception, which is the `__cause__`, or gave what is no value."""
+
+
+class MissingPackageError(MetalogicError, ImportError):
+    """An optional package is not installed."""
+
+    def __str__(self) -> str:
+        return self.cause
+
+
 class TimeLimitError(MetalogicError):
     """A deadline passed while sources were being read, so there is no result that could say so."""
 

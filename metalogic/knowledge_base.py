@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import threading
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property, partial
@@ -17,14 +17,17 @@ from metalogic.limits import Limits
 from metalogic.monitor import Monitor
 from metalogic.results import Answers, Explanation, Ledger, Value, Verdict
 from metalogic.results.attempts import Attempts
+from metalogic.results.python_values import TermText
+from metalogic.session.bindings import binding_slips, bound_terms
 from metalogic.session.changes import Changes
 from metalogic.session.clock import Clock, current_clock
 from metalogic.session.state import Session
 from metalogic.translator.errors import InputError, Notice
-from metalogic.translator.languages import has_levels, is_rule, parse_goal, parse_sentences
+from metalogic.translator.languages import has_levels, is_rule, parse_goal, parse_sentences, w3c
 from metalogic.translator.languages.names import is_opaque
-from metalogic.translator.model.sentences import Holds, Same, Var
-from metalogic.translator.model.terms import STANDARD_PREFIXES, Term, is_helper, is_literal
+from metalogic.translator.languages.parsed import TableQuery
+from metalogic.translator.model.sentences import Argument, Holds, Same, Var
+from metalogic.translator.model.terms import MO, STANDARD_PREFIXES, Term, is_helper, is_literal
 from metalogic.translator.model.vocabulary import IMPORTING
 from metalogic.translator.reading import Reader, Source, Text
 from metalogic.translator.store.ontology import Axiom, Ontology
@@ -38,6 +41,7 @@ from metalogic.translator.writing.files import (
     writing_text_to,
 )
 from metalogic.worker import wire
+from metalogic.worker.registered import Registered
 
 if TYPE_CHECKING:
     import rdflib
@@ -54,6 +58,7 @@ if TYPE_CHECKING:
     from metalogic.results.repairs import Repairs
     from metalogic.sparql.outside import Outside
     from metalogic.sparql.results import Solutions
+    from metalogic.sqwrl.stored import StoredQuery
     from metalogic.translator.languages.names import Names
     from metalogic.views.upkeep import ViewDefinition, Views
 
@@ -111,6 +116,7 @@ class KnowledgeBase:
         """It may be replaced, or set to None."""
         self._changes = Changes()
         self._asked: list[Holds] = []
+        self._builtins = builtins = Registered()
         files, own_prefixes = dict(imports or {}), dict(prefixes or {})
         chosen, watching = Limits.chosen(limits or {}), monitor or Monitor()
 
@@ -118,7 +124,8 @@ class KnowledgeBase:
             reader = Reader(files, fetch, chosen.reading)
             ontology = Ontology(own_prefixes)
             session = Session(reader, engine, ontology, seconds, chosen, watching, semantics, _new_views)
-            session.reasoner.is_eager = entailment != "none"
+            session.reasoner.is_eager, session.reasoner.builtins = entailment != "none", builtins
+            ontology.add_builtins(builtins.entries)
             return session
 
         self._new_session = new_session
@@ -154,6 +161,8 @@ class KnowledgeBase:
     def _session(self, timeout: float | None = None) -> Iterator[Session]:
         with self._lock:
             session = self._current()
+            if self._builtins.running:
+                raise InputError("a built-in cannot use the knowledge base that calls it")
             clock = Clock(session.timeout if timeout is None else timeout, self.deadline)
             with clock.running(), session.monitor.stage("answering"):
                 yield session
@@ -227,6 +236,27 @@ class KnowledgeBase:
             parsed = parse_sentences(text, session.reporter.names, "<retracted>")
             return self._changes.retract(session, as_stated(session.reporter, parsed))
 
+    def register_builtin(self, name: str, function: Callable[..., object], *, test: bool = False) -> None:
+        """Makes `name(result, input...)` a built-in of rules and goals, or with `test`, `name(input...)`.
+
+        The function takes Python's own values. It returns one, None for none, or a list or iterator of
+        several; a test returns whether it holds. An exception in it becomes a `BuiltinError`.
+        """
+        with self._session() as session:
+            term = self._name(f"<{name}>" if "://" in name and not name.startswith("<") else name)
+            if w3c.is_reserved(term) or term in MO or term.startswith("_"):
+                raise InputError(f"{name} cannot be made a built-in", hint="Choose an IRI of your own.")
+            session.register(term, function, test)
+            vars(self).pop("_classified", None)
+            self._update_metalevel(session)
+
+    def queries(self) -> list[StoredQuery]:
+        """The SQWRL queries in the input. `query` runs one by its name or label."""
+        from metalogic.sqwrl.stored import stored_queries
+
+        with self._session() as session:
+            return stored_queries(session.reporter)
+
     def views(self) -> list[ViewDefinition]:
         """The name, text and place of each view."""
         from metalogic.views.upkeep import definitions
@@ -287,8 +317,6 @@ class KnowledgeBase:
 
     def names(self) -> list[str]:
         """Every name of the input and of the W3C vocabulary, as a goal writes it."""
-        from metalogic.translator.languages import w3c
-
         with self._session() as session:
             known = self._metalevel.domain.names.vocabulary if self._metalevel else session.ontology
             return sorted(map(session.reporter.names.show, known.names().union(w3c.NAMES)))
@@ -326,6 +354,7 @@ class KnowledgeBase:
     def query(
         self,
         goal: str,
+        bindings: Mapping[str, object] | None = None,
         *,
         limit: int | None = None,
         all: bool = False,
@@ -334,24 +363,28 @@ class KnowledgeBase:
     ) -> Answers:
         """The answers to a goal, or the first `limit` of them. `all` keeps tautologies and expressions.
 
+        The goal may be a SQWRL query, or the name of a stored one. `bindings` gives values to variables.
         `ask` is called for each askable fact that would help, and its replies are added.
         """
         if limit is not None and limit < 1:
             raise InputError("the limit must be at least 1")
         with self._session(timeout) as session:
+            goal, slips = self._goal(session, goal, bindings)
             if has_levels(goal):
                 from metalogic.metaviews.evaluation import Evaluation
 
                 domain = self._levels(session).domain
                 evaluation = Evaluation(domain, goal, all)
                 found = evaluation.answers(limit)
-                return _explained(evaluation.inconsistent or session, found)
+                return _explained(evaluation.inconsistent or session, found, slips)
             if is_rule(goal):
                 from metalogic.questions.asked_rules import rule_answers
 
-                return _explained(session, rule_answers(session, goal))
+                return _explained(session, rule_answers(session, goal), slips)
             query, notes = session.parse(goal)
             answer = partial(session.answers, query, limit=limit, everything=all)
+            if table := query if isinstance(query, TableQuery) else None:
+                answer = partial(answer, limit=None, everything=all or "names")
             if ask is None:
                 answers = answer()
             else:
@@ -360,11 +393,31 @@ class KnowledgeBase:
                 keep = partial(self._changes.state, session)
                 paused = partial(_off_the_clock, session, ask)
                 answers = Interview(session, self._asked, paused, keep).answers(query, answer)
-            return _explained(session, replace(answers, notes=(*notes, *answers.notes)))
+            if table:
+                from metalogic.sqwrl.tables import tabulated
+
+                answers = tabulated(table, answers, limit, session.reporter.names.show)
+            return _explained(session, answers, (*slips, *notes))
+
+    def _goal(
+        self, session: Session, goal: str, bindings: Mapping[str, object] | None
+    ) -> tuple[str, tuple[str, ...]]:
+        """The text that is asked, and warnings about the bindings."""
+        if "(" not in goal or goal.lstrip().startswith("'"):
+            from metalogic.sqwrl.stored import text_of
+
+            goal = text_of(goal, session.reporter)
+        if not bindings:
+            return goal, ()
+        from metalogic.translator.languages.bindings import with_values
+
+        names = self._all_names(session)
+        return with_values(goal, bound_terms(bindings), names), tuple(binding_slips(bindings, names))
 
     def warnings(self, goal: str) -> tuple[str, ...]:
         """The `warnings` that the answers to a goal would have. The goal is not asked."""
         with self._session() as session:
+            goal, _ = self._goal(session, goal, None)
             if has_levels(goal):
                 from metalogic.translator.languages.levels import parse_levelled_goal
 
@@ -376,6 +429,7 @@ class KnowledgeBase:
     def sparql(
         self,
         query: str | os.PathLike[str],
+        bindings: Mapping[str, object] | None = None,
         *,
         existential: bool = False,
         entailment: str | None = None,
@@ -392,7 +446,13 @@ class KnowledgeBase:
         regime = self._entailment if entailment is None else _checked_entailment(entailment)
         with self._session() as session:
             text = QueryText(query, limits=session.limits.reading)
-            return answer(session, self._outside(), text, Options(regime, existential, named or {}))
+            options = Options(
+                regime, existential, named or {}, fixed=bound_terms(bindings or {}, lists=False)
+            )
+            found = answer(session, self._outside(), text, options)
+            return replace(
+                found, notes=(*binding_slips(bindings or {}, session.reporter.names), *found.notes)
+            )
 
     def graph(self) -> rdflib.Graph:
         """A live, read-only rdflib Graph of what is entailed. Its `query` is `sparql`."""
@@ -408,31 +468,42 @@ class KnowledgeBase:
 
         return Outside(*self._network, self._new_session)
 
-    def why(self, goal: str, *, limit: int = 3, justifications: int = 1) -> Explanation:
+    def why(
+        self,
+        goal: str,
+        bindings: Mapping[str, object] | None = None,
+        *,
+        limit: int = 3,
+        justifications: int = 1,
+    ) -> Explanation:
         """Proofs of the first `limit` answers, each with up to that many minimal sets of input axioms."""
         from metalogic.explain.why import why
 
         with self._session() as session:
+            goal, slips = self._goal(session, goal, bindings)
             if has_levels(goal):
                 from metalogic.metaviews import explaining
 
-                return explaining.why(self._levels(session).domain, goal, limit, justifications)
+                return _noted(
+                    explaining.why(self._levels(session).domain, goal, limit, justifications), slips
+                )
             if is_rule(goal):
                 from metalogic.questions.asked_rules import rule_explanation
 
-                return _explained(session, rule_explanation(session, goal))
-            return why(session, goal, limit, justifications)
+                return _explained(session, rule_explanation(session, goal), slips)
+            return _noted(why(session, goal, limit, justifications), slips)
 
-    def why_not(self, goal: str, *, limit: int = 3) -> Attempts:
+    def why_not(self, goal: str, bindings: Mapping[str, object] | None = None, *, limit: int = 3) -> Attempts:
         """The `limit` nearest attempts at a goal with no answer, and the facts that would complete them."""
         from metalogic.explain.why_not import why_not
 
         with self._session() as session:
+            goal, slips = self._goal(session, goal, bindings)
             if has_levels(goal):
                 from metalogic.metaviews import explaining
 
-                return explaining.why_not(self._levels(session).domain, goal, limit)
-            return _explained(session, why_not(session, goal, limit))
+                return _noted(explaining.why_not(self._levels(session).domain, goal, limit), slips)
+            return _explained(session, why_not(session, goal, limit), slips)
 
     def consistent(self) -> Verdict:
         """Yes, inconsistent with the clashes, or unknown."""
@@ -458,7 +529,7 @@ class KnowledgeBase:
     def classify(self) -> Hierarchy:
         """The class and property hierarchies, with equivalences and what is unsatisfiable."""
         with self._session() as session:
-            return _explained(session, self._classified.hierarchy(session))
+            return _explained(session, self._classified.named(session))
 
     def dl(self, expression: str, *, show: str | Iterable[str] = (), direct: bool = False) -> Placement:
         """Protégé's DL query. `show` has some of `DL_PARTS`, and by default means all four."""
@@ -593,13 +664,13 @@ class KnowledgeBase:
             query, _ = parse_goal(f"{text} = _", self._all_names(session))
             if not isinstance(query.goal, Same) or query.variables or isinstance(query.goal.left, Var):
                 raise InputError(f"{text} is not a name, a literal or a list of them")
-            return query.goal.left  # type: ignore[return-value]
+            return _marked(query.goal.left)
 
     def _name(self, text: str) -> Term:
         term = self.term(f"'{text}'" if text.isidentifier() else text)  # here a capital starts no variable
         if not isinstance(term, str) or is_literal(term) or (is_helper(term) and text[0] != "_"):
             raise InputError(f"{text} is not a name")
-        return term
+        return str(term)
 
     def same_value(self, terms: Iterable[Term]) -> list[Term]:
         """One spelling for each term, which two literals share just when their values are the same."""
@@ -607,7 +678,19 @@ class KnowledgeBase:
             return list(session.reasoner.ask(f"canonical({wire.listed(map(wire.atom, terms))})")["terms"])
 
 
-def _explained(session: Session, verdict: _Result) -> _Result:
+def _marked(value: Argument) -> Value:
+    return tuple(map(_marked, value)) if isinstance(value, tuple) else TermText(value)
+
+
+def _noted(verdict: _Result, notes: tuple[str, ...]) -> _Result:
+    return replace(verdict, notes=(*notes, *verdict.notes)) if notes else verdict
+
+
+def _explained(session: Session, verdict: _Result, notes: tuple[str, ...] = ()) -> _Result:
+    """The verdict as callers get it: with the causes of its clashes, and prefixes for its display."""
+    verdict = _noted(verdict, notes)
+    if not verdict.prefixes:
+        verdict = replace(verdict, prefixes=session.reporter.names.prefixes)
     if not verdict.clashes:
         return verdict
     from metalogic.explain.causes import with_causes

@@ -24,12 +24,14 @@ def command(
     """Answer a goal.
 
     Variables start with a capital letter. Join goals with "," (and) or ";" (or). "neg A" holds when A is
-    provably false, and "\\+ A" when A cannot be proved.
+    provably false, and "\\+ A" when A cannot be proved. GOAL may also be a SQWRL query, or the name or
+    label of one in the files.
 
     \b
     Examples:
       metalogic query 'f:uncleOf(X, Y)' family.ttl
       metalogic query 'f:Man(X), f:age(X, N), N > 17' family.ttl --format json
+      metalogic query 'f:Man(?x) -> sqwrl:count(?x)' family.ttl
     """
     with settings.ask(files, lambda kb: kb.query(goal, limit=limit, all=everything)) as (kb, found):
         answers.write(found, form, kb)

@@ -8,15 +8,16 @@ from hashlib import sha256
 from html import escape
 from importlib.resources import files
 
-from metalogic import Item, Outline
+from metalogic import Item, Outline, outline_html, outline_style
 
 
 def lines(title: Item, outline: Outline) -> Iterator[str]:
     style, script = (files(__package__).joinpath(name).read_text("utf-8") for name in ("page.css", "page.js"))
+    style = outline_style() + style
     policy = f"default-src 'none'; style-src {_digest(style)}; script-src {_digest(script)}"
     yield from (
         "<!DOCTYPE html>",
-        '<html lang="en">',
+        '<html lang="en" class="metalogic">',
         '<meta charset="utf-8">',
         f'<meta http-equiv="Content-Security-Policy" content="{policy}">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
@@ -28,33 +29,9 @@ def lines(title: Item, outline: Outline) -> Iterator[str]:
         "</header>",
         "<main>",
     )
-    for item in outline:
-        yield from _item(item)
+    yield from outline_html(outline)
     yield from ("</main>", f"<script>{script}</script>", "</html>")
 
 
 def _digest(text: str) -> str:
     return f"'sha256-{b64encode(sha256(text.encode()).digest()).decode()}'"
-
-
-def _item(item: Item) -> Iterator[str]:
-    anchor = f' id="step{item.number}"' if item.number else ""
-    if item.children:
-        yield f'<details open><summary class="{item.role}"{anchor}>{_line(item)}</summary>'
-        for child in item.children:
-            yield from _item(child)
-        yield "</details>"
-    else:
-        tag = "h2" if item.role == "heading" else "p"
-        yield f'<{tag} class="{item.role}"{anchor}>{_line(item)}</{tag}>'
-
-
-def _line(item: Item) -> str:
-    parts = [f"<b>{escape(item.lead)}</b>"] if item.lead else []
-    parts.append(f'<span class="text">{escape(item.text)}</span>')
-    if item.see:
-        parts.append(f'<a class="aside" href="#step{item.see}">{item.aside}</a>')
-    elif item.aside:
-        parts.append(f'<span class="aside">{escape(item.aside)}</span>')
-    parts += (f"<small>{escape(remark)}</small>" for remark in item.remarks)
-    return " ".join(parts)

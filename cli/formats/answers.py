@@ -64,7 +64,7 @@ def _tsv_cell(value: Value) -> str:
 
 
 def csv_lines(answers: Answers) -> Iterator[str]:
-    yield ",".join(answers.variables)
+    yield ",".join(map(_csv_cell, answers.variables))
     for row in answers:
         yield ",".join(_csv_cell(plain(row.get(name, ""))) for name in answers.variables)
 
@@ -86,6 +86,7 @@ def _csv_cell(text: str) -> str:
 
 
 def _table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> Iterator[str]:
+    header = list(map(terminal.harmless, header))
     rows = [[terminal.harmless(cell) for cell in row] for row in rows]
     widths = [min(max(map(_width, column)), _WIDEST_PADDING) for column in zip(header, *rows, strict=True)]
     for row in (header, ["-" * width for width in widths], *rows):

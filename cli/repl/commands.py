@@ -53,6 +53,7 @@ COMMANDS = {
     "drop": Command(changing.drop, "VIEW NAME...", "remove views"),
     "views": Command(inspecting.views, "", "list the definitions of the views"),
     "askable": Command(changing.askable, "[NAME...]", "let goals ask you about a class or property"),
+    "queries": Command(inspecting.queries, "", "list the stored SQWRL queries; type a name to run one"),
     "sparql": Command(goals.sparql, "QUERY", "answer a SPARQL query, or a .rq file", raw=True),
     "dl": Command(inspecting.dl, "EXPRESSION", "a DL query; may start with direct, subclasses, ..."),
     "why": Command(inspecting.why, "[GOAL]", "prove a goal, or the last answer"),

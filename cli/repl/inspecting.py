@@ -125,6 +125,11 @@ def ledger(state: State, _: str) -> None:
     terminal.say([ledger_summary(found), *verdicts.entry_lines(found.entries)])
 
 
+def queries(state: State, _: str) -> None:
+    for query in state.kb.queries():
+        terminal.say([f"% {query.place}: {', '.join(query.names) or 'no name'}", query.text])
+
+
 def views(state: State, _: str) -> None:
     for view in state.kb.views():
         lines = (line for line in view.text.split("\n") if not line.startswith("PREFIX "))

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from metalogic.classify.lookup import NameMap, Spellings
 from metalogic.classify.taxonomy import Taxonomy
 from metalogic.results import Verdict
+from metalogic.results.display import counted, rest, shortener
+from metalogic.results.text_trees import Item, Outline
 from metalogic.translator.model.terms import (
     OWL,
     RDF,
@@ -18,6 +21,9 @@ from metalogic.translator.model.terms import (
 from metalogic.translator.writing.files import TURTLE, Destination, syntax_for, writing_to
 
 INCOMPLETE = "This hierarchy is incomplete: all that it shows holds, but more may."
+
+_MOST_DRAWN = 300
+_DEEPEST_DRAWN = 20
 
 TOP_PROPERTIES = (OWL.topObjectProperty, OWL.topDataProperty)
 BOTTOM_PROPERTIES = (OWL.bottomObjectProperty, OWL.bottomDataProperty)
@@ -34,6 +40,53 @@ class Hierarchy(Verdict):
     properties: Taxonomy = field(default_factory=Taxonomy)
     labels: Mapping[Term, str] = field(default_factory=dict)
     property_kinds: Mapping[Term, Term] = field(default_factory=dict)
+
+    def known_by(self, prefixes: Mapping[str, str]) -> Hierarchy:
+        """The same, in which names can also be looked up as people give them."""
+        return replace(
+            self,
+            classes=self.classes.known_by(prefixes, self.labels),
+            properties=self.properties.known_by(prefixes, self.labels),
+            labels=NameMap.of(self.labels, Spellings(self.labels, prefixes, self.labels)),
+            prefixes=prefixes,
+        )
+
+    def _contents(self) -> list[str]:
+        sizes = [
+            counted(len(_names(self.classes)), "classes"),
+            counted(len(_names(self.properties)), "properties"),
+        ]
+        empty = len(self.classes.unsatisfiable) + len(self.properties.unsatisfiable)
+        return [] if self.clashes else sizes + [f"{empty:,} unsatisfiable"] * bool(empty)
+
+    def _trees(self) -> Outline:
+        both = {"Classes": self.classes, "Properties": self.properties}
+        return tuple(Item("group", title, children=self._top(it)) for title, it in both.items() if _names(it))
+
+    def _top(self, taxonomy: Taxonomy) -> Outline:
+        """As much of the taxonomy as a display has room for, level by level."""
+        show = shortener(self.prefixes)
+        shown = [name for name, parents in taxonomy.parents.items() if not parents][:_MOST_DRAWN]
+        below: dict[Term, list[Term]] = {name: [] for name in shown}
+        roots, depths = list(shown), dict.fromkeys(shown, 0)
+        for name in shown:
+            for child in taxonomy.children[name] if depths[name] < _DEEPEST_DRAWN else ():
+                if child not in below and len(shown) < _MOST_DRAWN:
+                    shown.append(child)
+                    below[name].append(child)
+                    below[child], depths[child] = [], depths[name] + 1
+
+        def item(name: Term, parent: Term | None = None) -> Item:
+            others = [each for each in taxonomy.parents[name] if each != parent]
+            remarks = (f"also under {', '.join(map(show, others))}",) if others else ()
+            text = " = ".join(map(show, (name, *taxonomy.equivalents[name])))
+            children = tuple(item(each, name) for each in below[name])
+            return Item("held", text, source=self.labels.get(name, ""), remarks=remarks, children=children)
+
+        empty = taxonomy.unsatisfiable[:_MOST_DRAWN]
+        items = [Item("failed", show(name), "unsatisfiable", self.labels.get(name, "")) for name in empty]
+        left = len(_names(taxonomy)) - len(shown) - len(empty)
+        return (*items, *map(item, roots), *([rest(left)] if left else []))
 
     def subclass_pairs(self, *, all: bool = False) -> Iterator[tuple[Term, Term]]:
         """The pairs of `classes`, after one for each class that is owl:Nothing or owl:Thing."""

@@ -16,15 +16,23 @@ class Classified:
         self._edition: Edition | None = None
         self._hierarchy: Hierarchy | None = None
         self._model: CanonicalModel | None = None
+        self._named: Hierarchy | None = None
 
     def hierarchy(self, session: Session) -> Hierarchy:
         if self._hierarchy is not None and self._edition and self._edition.is_of(session.ontology):
             return self._hierarchy
-        self._hierarchy = self._model = None
+        self._hierarchy = self._model = self._named = None
         found = classify(session)
         if not any(gap.use == "limit" for gap in found.gaps):
             self._edition, self._hierarchy = Edition(session.ontology), found
         return found
+
+    def named(self, session: Session) -> Hierarchy:
+        """The hierarchy as callers get it, in which a name can be looked up as people give it."""
+        found, prefixes = self.hierarchy(session), session.reporter.names.prefixes
+        if self._named is None or self._named.prefixes != prefixes:
+            self._named = found.known_by(dict(prefixes))
+        return self._named
 
     def model(self, session: Session, hierarchy: Hierarchy) -> CanonicalModel:
         """For the complete hierarchy that `hierarchy` has just given."""

@@ -8,6 +8,7 @@ from functools import cached_property
 from itertools import chain
 from typing import TypeAlias
 
+from metalogic.classify.lookup import NameMap, NameTuple, Spellings
 from metalogic.translator.model.terms import Term
 
 Terms: TypeAlias = tuple[Term, ...]
@@ -20,6 +21,8 @@ class Taxonomy:
 
     `parents` and `equivalents` have a key for each satisfiable name. The parents are the direct ones, each
     with all its equivalents. A `universal` name is equivalent to the top, which is itself left out.
+
+    Once it is `known_by` prefixes, it also takes a prefixed name, an IRI, a label or an rdflib term.
     """
 
     parents: Mapping[Term, Terms] = field(default_factory=dict)
@@ -27,14 +30,31 @@ class Taxonomy:
     unsatisfiable: Terms = ()
     universal: Terms = ()
 
+    def known_by(self, prefixes: Mapping[str, str], labels: Mapping[Term, str]) -> Taxonomy:
+        spellings = Spellings([*self.parents, *self.unsatisfiable], prefixes, labels)
+        return Taxonomy(
+            NameMap.of(self.parents, spellings),
+            NameMap.of(self.equivalents, spellings),
+            NameTuple.of(self.unsatisfiable, spellings),
+            NameTuple.of(self.universal, spellings),
+        )
+
+    def __repr__(self) -> str:
+        return f"<Taxonomy: {len(self.parents):,} satisfiable, {len(self.unsatisfiable):,} unsatisfiable>"
+
     @cached_property
     def children(self) -> Mapping[Term, Terms]:
         """The converse of `parents`."""
-        return {name: tuple(below) for name, below in _converse(self.parents).items()}
+        children = {name: tuple(below) for name, below in _converse(self.parents).items()}
+        return NameMap.of(children, self.parents.spellings) if isinstance(self.parents, NameMap) else children
 
     def ancestors(self, name: Term) -> Terms:
         """All that lies strictly above the name."""
-        return tuple(sorted(_reached(self.parents[name], self.parents, set())))
+        return _beyond(name, self.parents)
+
+    def descendants(self, name: Term) -> Terms:
+        """All that lies strictly below the name, and is satisfiable."""
+        return _beyond(name, self.children)
 
     def below(self, name: Term) -> list[Term]:
         """All that lies strictly below the name and is satisfiable, in no order."""
@@ -45,6 +65,11 @@ class Taxonomy:
         for name, parents in self.parents.items():
             above = self.ancestors(name) if all else parents
             yield from ((name, other) for other in sorted((*above, *self.equivalents[name])))
+
+
+def _beyond(name: Term, edges: Edges) -> Terms:
+    found = sorted(_reached(edges[name], edges, set()))
+    return NameTuple.of(found, edges.spellings) if isinstance(edges, NameMap) else tuple(found)
 
 
 def reduced(inclusions: Edges, tops: Collection[Term], bottoms: Collection[Term]) -> Taxonomy:

@@ -169,6 +169,7 @@ class _LevelSession(Session):
         main = beside.whole.session
         settings = main.timeout, main.limits, main.monitor, main.semantics, main.new_upkeep
         super().__init__(Reader(), beside.schema.engine, ontology, *settings)
+        self.reasoner.builtins = main.reasoner.builtins
         self._whole, self._unread = beside.whole, unread
 
     @property

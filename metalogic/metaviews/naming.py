@@ -18,6 +18,7 @@ from metalogic.translator.store.usage import Usage
 class _Both:
     def __init__(self, *ontologies: Ontology) -> None:
         self._ontologies = ontologies
+        self.builtins = frozenset[Term]().union(*(each.builtins for each in ontologies))
         self.usage = Usage(part for each in ontologies for part in each.parts)
         self.label_index = Labels(part for each in ontologies for part in each.parts)
 

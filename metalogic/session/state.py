@@ -90,7 +90,9 @@ class Session:
 
     def _beside(self, engine: str, ontology: Ontology) -> Session:
         settings = self.timeout, self.limits, self.monitor, self.semantics, self.new_upkeep
-        return Session(Reader(), engine, ontology, *settings)
+        other = Session(Reader(), engine, ontology, *settings)
+        other.reasoner.builtins = self.reasoner.builtins
+        return other
 
     @property
     def modules(self) -> ModuleIndex:
@@ -170,6 +172,15 @@ class Session:
     def declare(self, prefix: str, namespace: str) -> None:
         self._reporter = None
         self.ontology.declare({prefix: namespace})
+
+    def register(self, name: Term, function: Callable[..., object], is_test: bool) -> None:
+        """Makes the name a built-in, also in the rules that were read before."""
+        self.reasoner.builtins.add(name, self.reporter.names.show(name), function, is_test)
+        self.reasoner.stop()
+        self.ontology.add_builtins([name])
+        self._reporter, self.focus = None, Focus(self)
+        if self._views:
+            self._views.after_removing(())
 
     def lend(self, prefixes: Mapping[str, str]) -> None:
         """Lets goals and answers use these prefixes too, where the ontology's own do not clash."""

@@ -23,6 +23,7 @@ import metalogic.prolog
 from metalogic.errors import INSTALL_HINT, EngineError
 from metalogic.monitor import Monitor
 from metalogic.worker import child
+from metalogic.worker.registered import Registered
 
 Reply: TypeAlias = dict[str, Any]
 
@@ -43,14 +44,20 @@ class WorkerProcess:
         }
         try:
             self._errors = tempfile.TemporaryFile()  # noqa: SIM115 (closed by _stop)
-            self._process = subprocess.Popen(
-                [sys.executable, "-P", child.__file__, str(_SERVER), str(os.getpid())],
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                stderr=self._errors,
-                env=environment,
-                start_new_session=True,  # Ctrl-C is for the parent to handle
-            )
+            reading, writing = os.pipe()
+            self._results = open(writing, "wb")  # noqa: SIM115, PTH123
+            self.results_file = f"/dev/fd/{reading}"
+            """Where the worker reads the results of registered built-ins."""
+            with open(reading, "rb"):  # noqa: PTH123
+                self._process = subprocess.Popen(
+                    [sys.executable, "-P", child.__file__, str(_SERVER), str(os.getpid())],
+                    stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE,
+                    stderr=self._errors,
+                    env=environment,
+                    pass_fds=[reading],
+                    start_new_session=True,  # Ctrl-C is for the parent to handle
+                )
         except OSError as error:
             raise EngineError(f"the reasoner's process could not be started: {error}") from error
         assert self._process.stdin and self._process.stdout
@@ -60,7 +67,7 @@ class WorkerProcess:
         writer = threading.Thread(target=_write, args=(self._requests, self._process.stdin), daemon=True)
         writer.start()
         self.stop = weakref.finalize(
-            self, _stop, os.getpid(), self._process, self._requests, writer, self._errors
+            self, _stop, os.getpid(), self._process, self._requests, writer, self._errors, self._results
         )
         """Ends the process and frees its files. It also runs on garbage collection and at exit."""
 
@@ -80,7 +87,11 @@ class WorkerProcess:
         self._requests.put(pieces)
 
     def receive(
-        self, on_data: Callable[[bytes], object] | None, patience: float | None, monitor: Monitor
+        self,
+        on_data: Callable[[bytes], object] | None,
+        patience: float | None,
+        monitor: Monitor,
+        builtins: Registered | None = None,
     ) -> Reply:
         """The object that closes the next reply. The data before it goes to `on_data`, in whole lines.
 
@@ -105,7 +116,13 @@ class WorkerProcess:
             lines, unfinished = b"".join((*unfinished, piece[:end])), [piece[end:]]
             last = lines.rfind(b"\n", 0, -1) + 1
             closed = lines.startswith(b"=", last)
-            data = _without_progress(lines[:last] if closed else lines, monitor)
+            is_call = lines.startswith(b"?", last)
+            data = _without_progress(lines[:last] if closed or is_call else lines, monitor)
+            if is_call and builtins:
+                results = builtins.results(lines[last + 1 :])
+                with suppress(BrokenPipeError):
+                    self._results.write(results)
+                    self._results.flush()
             if on_data:
                 on_data(data)
             if closed:
@@ -195,7 +212,7 @@ def _stop(
     process: subprocess.Popen[bytes],
     requests: SimpleQueue[tuple[str, ...] | None],
     writer: threading.Thread,
-    errors: IO[bytes],
+    *files: IO[bytes],
 ) -> None:
     if os.getpid() != owner:
         return
@@ -204,6 +221,6 @@ def _stop(
     process.wait()
     if writer is not threading.current_thread():
         writer.join()
-    for file in (process.stdout, errors):
-        if file:
+    for file in filter(None, (process.stdout, *files)):
+        with suppress(BrokenPipeError):
             file.close()

@@ -22,6 +22,7 @@ from metalogic.translator.store.ontology import Block, Ontology, Part
 from metalogic.worker import wire
 from metalogic.worker.backlog import Backlog
 from metalogic.worker.handle import Reply, WorkerProcess, new_worker
+from metalogic.worker.registered import Registered
 
 _MOST_WITHDRAWN = 100
 """Each fact costs a search through its property's blocks, so a new worker is quicker for more."""
@@ -52,6 +53,8 @@ class Reasoner:
             *(["profile(true).\n"] if self._monitor.profile else []),
         ]
         self._process: WorkerProcess | None = None
+        self.builtins = Registered()
+        self._told_builtins = self.builtins.entries
         self._has_replied = False
         self.lacks_input = False
         """Whether some input could not be read, so that the worker takes no absence for granted."""
@@ -78,9 +81,12 @@ class Reasoner:
         """The worker. If there is none, or it has died since its last reply, a new one is filled."""
         if self._process and self._has_replied and not self._process.is_running():
             self.stop()
+        if self._told_builtins is not self.builtins.entries:
+            self._told_builtins = self.builtins.entries
+            self.stop()
         if self._process is None:
             self._process, self._has_replied = new_worker(self._memory), False
-            self._process.send(*self._settings)
+            self._process.send(*self._settings, *self.builtins.requests(self._process.results_file))
             self._told_of_lack = False
             self._defined.clear()
             self._backlog = Backlog()
@@ -211,7 +217,7 @@ class Reasoner:
             if meanwhile:
                 meanwhile()
             patience = _patience(deadline, question) if deadline else None
-            reply = process.receive(on_data, patience, self._monitor)
+            reply = process.receive(on_data, patience, self._monitor, self.builtins)
         except TimeoutError:
             reply = silence
         except BaseException:

@@ -9,6 +9,7 @@ from typing import Any, Literal, cast
 
 from metalogic.deadline import Deadline
 from metalogic.results import Value
+from metalogic.translator.model.protege import as_run, self_contained
 from metalogic.translator.model.sentences import (
     And,
     Argument,
@@ -60,8 +61,9 @@ class Encoder:
 
     def sentence(self, sentence: Sentence) -> str:
         if isinstance(sentence, Rule):
-            head, body = (self.goals(And(atoms)) for atoms in (sentence.head, sentence.body))
-            return f"{'axiom' if sentence.is_axiom else 'rule'}({atom(axiom_id(sentence))},{head},{body})"
+            rule = as_run(sentence, name := axiom_id(sentence))
+            head, body = (self.goals(And(atoms)) for atoms in (rule.head, rule.body))
+            return f"{'axiom' if sentence.is_axiom else 'rule'}({atom(name)},{head},{body})"
         return self._conjunct(sentence)
 
     def _conjunct(self, goal: Goal) -> str:
@@ -70,8 +72,8 @@ class Encoder:
                 return f"holds({','.join(map(self.argument, (predicate, subject, value)))})"
             case Neg(denied):
                 return f"neg({self._conjunct(denied)})"
-            case Builtin(name, arguments):
-                return f"builtin({atom(name)},{self.argument(arguments)})"
+            case Builtin(name):
+                return f"builtin({atom(name)},{self.argument(self_contained(goal).arguments)})"
             case Same(operator, left, right):
                 functor = "same" if operator == "=" else "different"
                 return f"{functor}({self.argument(left)},{self.argument(right)})"

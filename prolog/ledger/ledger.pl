@@ -60,6 +60,13 @@ entry(rule(Id), Use, Reason, When) :-
     fault_reason(Fault, Reason),
     ( Fault = action(_) -> When = never ; When = [] ),
     ( rule_clause(Id, _, _) -> Use = partly ; Use = ignored ).
+entry(rule(Id), partly, "its built-in may not be given each of several names that are the same"-[], When) :-
+    rule_clause(Id, _, Body),
+    name_reader(Body, Arguments),
+    term_variables(Arguments, Variables),
+    member(X, Variables),
+    once(( member(Atom, Body), Atom = holds(_, Subject, Object), ( Subject == X ; Object == X ) )),
+    When = [Atom, guard(X, resource(X)), owl:sameAs(X, Y), guard(X-Y, X \== Y)].
 entry(rule(Id), limit, "it was stopped by the limit computed_values after computing {} values, and may never end"-[Count], []) :-
     runaway_rule(Id, Count).
 entry(Atom, Use, Reason, When) :-

@@ -2,6 +2,7 @@
           [ admit_rule/1,               % +Rule
             rule_clause/3,              % ?Id, ?Head, ?Body
             safety_guard/3,             % +Id, ?Variable, -Guard
+            name_reader/2,              % +Body, -Arguments
             rule_fault/2,               % ?Id, ?Fault
             fault_reason/2,             % +Fault, -Reason
             data_range_test/2,          % +Atom, -Goal
@@ -14,7 +15,8 @@
 :- use_module(planner).
 :- use_module(absences).
 :- use_module('../values/literals').
-:- autoload('../values/builtins', [builtin_modes/3, builtin_name/1, builtin_generates/1]).
+:- autoload('../values/builtins', [builtin_modes/3, builtin_name/1, builtin_generates/1, builtin_reads_names/1,
+                                   query_operator/1]).
 :- use_module(library(lists)).
 :- use_module(library(apply)).
 
@@ -44,7 +46,13 @@ fault_reason(builtin_in_head(Name), "the built-in {} stands in its head"-[Name])
 fault_reason(action(Name), "{} in its head is an action, which states nothing"-[Name]).
 
 %!  admit_rule(+Rule) is det.
+%
+%   A stored query states nothing, whatever its body has.
 
+admit_rule(rule(_, Head, _)) :-
+    Head \== [],
+    forall(member(Atom, Head), ( Atom = builtin(Name, _), query_operator(Name) )),
+    !.
 admit_rule(rule(Id, Head, Body0)) :-
     view_atoms(Body0, Positives, Negations),
     maplist(view_goal, Negations, Negated),
@@ -133,6 +141,15 @@ safety_guards(Id, Plan, Body) :-
 
 safety_guard(Id, Variable, guard(Variable, Test)) :-
     ( user_axiom(Id) -> Test = particular(Variable) ; Test = named(Variable) ).
+
+%!  name_reader(+Body, -Arguments) is nondet.
+%
+%   The Body of a clause gives Arguments to a built-in that may read or make names.
+
+name_reader(Body, Arguments) :-
+    member(guard(_, Guard), Body),
+    Guard = builtin(Name, Arguments),
+    builtin_reads_names(Name).
 
 %!  data_range_test(+Atom, -Goal) is det.
 %

@@ -261,6 +261,8 @@ add_rule(Sentence, Head, Body) :-
     (   member(Atom, Body),
         functor(Atom, absent, _)
     ->  assertz(left_out(Sentence, view))
+    ;   name_reader(Body, _)
+    ->  assertz(left_out(Sentence, "its built-in may read or make names, so it is applied only to what holds in every case"-[]))
     ;   phrase(conditions(Body, Escapes), Conditions),
         alternatives(Head, Conclusions)
     ->  append(Conclusions, Escapes, Alternatives),

@@ -2,22 +2,27 @@
           [ builtin/2,                  % +Name, +Arguments
             builtin_modes/3,            % +Name, +Arity, -Inputs
             builtin_name/1,             % ?Name
-            builtin_generates/1         % +Name
+            builtin_generates/1,        % +Name
+            builtin_reads_names/1,      % +Name
+            query_operator/1            % +Name
           ]).
 :- use_module(literals,
               [ is_literal/1, literal_value/2, literal_status/2, value_literal/2, value_is_exact/1,
                 standard_local_name/3 ]).
 :- use_module(value_order, [compare_data_values/3, data_values_equal/2]).
+:- use_module(registered, [registered_builtin/4, registered_result/3]).
 :- autoload(library(lists), [numlist/3]).
 :- autoload(swrlb_lists, [swrlb_list/2]).
 :- autoload(swrlb_maths, [swrlb_maths/3]).
 :- autoload(swrlb_strings, [swrlb_string/3, swrlb_string_test/2]).
 :- autoload(swrlb_times, [swrlb_time/3, swrlb_time_parts/2]).
 :- autoload(swrlb_uris, [swrlb_resolve_uri/2, swrlb_uri_parts/1]).
+:- autoload(swrlm, [swrlm_result/3]).
+:- autoload(temporal, [temporal_holds/2, temporal_result/3, temporal_test/2]).
 
 /** <module> The SWRL built-ins
 
-The table below is closed: a name selects clauses, and is never called. This file turns literals into
+The tables below are closed: a name selects clauses, and is never called. This file turns literals into
 values and back; the swrlb_*.pl files compute with values.
 */
 
@@ -105,6 +110,46 @@ swrlb_row(rest,                  list,        2, 2).
 swrlb_row(sublist,               list_test,   2, 2).
 swrlb_row(empty,                 list_test,   1, 1).
 
+%   protege_row(?Prefix, ?Name, ?Family, ?LeastArity, ?GreatestArity): the libraries of Protege's rule tab.
+
+protege_row(swrlm,    sqrt,              formula,       2, 2).
+protege_row(swrlm,    log,               formula,       2, 2).
+protege_row(swrlm,    eval,              formula,       2, inf).
+protege_row(swrlx,    makeOWLThing,      individual,    1, inf).
+protege_row(swrlx,    makeOWLIndividual, individual,    1, inf).
+protege_row(swrlx,    createOWLThing,    individual,    1, inf).
+protege_row(temporal, duration,          granules,      3, 4).
+protege_row(temporal, add,               granules,      4, 4).
+protege_row(temporal, Name,              granules_test, Least, 4) :- once(temporal_test(Name, Least)).
+
+library_start(swrlm,    '<http://swrl.stanford.edu/ontologies/built-ins/3.4/swrlm.owl#').
+library_start(swrlx,    '<http://swrl.stanford.edu/ontologies/built-ins/3.3/swrlx.owl#').
+library_start(temporal, '<http://swrl.stanford.edu/ontologies/built-ins/3.3/temporal.owl#').
+library_start(sqwrl,    '<http://sqwrl.stanford.edu/ontologies/built-ins/3.4/sqwrl.owl#').
+library_start(sqwrl,    '<http://swrl.stanford.edu/ontologies/built-ins/3.3/query.owl#').
+
+library_name(IRI, Prefix, Name) :-
+    library_start(Prefix, Start),
+    atom_concat(Start, Rest, IRI),
+    !,
+    atom_concat(Name, >, Rest).
+
+builtin_row(IRI, Name, Family, Least, Greatest) :-
+    (   standard_local_name(swrlb, Name, IRI)
+    ->  swrlb_row(Name, Family, Least, Greatest)
+    ;   registered_builtin(IRI, Family, Least, Greatest)
+    ->  Name = IRI
+    ;   library_name(IRI, Prefix, Name),
+        once(protege_row(Prefix, Name, Family, Least, Greatest))
+    ).
+
+%!  query_operator(+Name) is semidet.
+%
+%   Name is SQWRL's. In a head, it makes its rule a stored query.
+
+query_operator(IRI) :-
+    library_name(IRI, sqwrl, _).
+
 %   swrlb_family_mode(?Family, ?Mode): which arguments must be bound: `all`, the `first`, or the `rest`.
 
 swrlb_family_mode(comparison,  all).
@@ -121,15 +166,22 @@ swrlb_family_mode(time_parts,  rest).
 swrlb_family_mode(time_parts,  first).
 swrlb_family_mode(uri_parts,   rest).
 swrlb_family_mode(uri_parts,   first).
+swrlb_family_mode(formula,       rest).
+swrlb_family_mode(individual,    rest).
+swrlb_family_mode(granules,      rest).
+swrlb_family_mode(granules_test, all).
+swrlb_family_mode(python,        rest).
+swrlb_family_mode(python_test,   all).
 
 %!  builtin_name(?Name) is nondet.
+%
+%   With Name unbound, it gives SWRL's own.
 
 builtin_name(IRI) :-
     (   var(IRI)
     ->  swrlb_row(Name, _, _, _),
         standard_local_name(swrlb, Name, IRI)
-    ;   standard_local_name(swrlb, Name, IRI),
-        swrlb_row(Name, _, _, _)
+    ;   builtin_row(IRI, _, _, _, _)
     ).
 
 %!  builtin_modes(+Name, +Arity, -Inputs) is nondet.
@@ -143,8 +195,7 @@ builtin_modes(IRI, Arity, Inputs) :-
     memberchk(Mode-Inputs, [all-[First|Rest], first-[First], rest-Rest]).
 
 swrlb_signature(IRI, Arity, Name, Family) :-
-    standard_local_name(swrlb, Name, IRI),
-    swrlb_row(Name, Family, Least, Greatest),
+    builtin_row(IRI, Name, Family, Least, Greatest),
     between(Least, Greatest, Arity).
 
 %!  builtin_generates(+Name) is semidet.
@@ -152,10 +203,17 @@ swrlb_signature(IRI, Arity, Name, Family) :-
 %   The built-in can bind an argument to a value that is not among its inputs.
 
 builtin_generates(IRI) :-
-    standard_local_name(swrlb, Name, IRI),
-    swrlb_row(Name, Family, _, _),
+    builtin_row(IRI, Name, Family, _, _),
     \+ swrlb_family_mode(Family, all),
     \+ memberchk(Name, [member, first]).
+
+%!  builtin_reads_names(+Name) is semidet.
+%
+%   The built-in can tell two names of one individual apart, and can give a name that is new.
+
+builtin_reads_names(IRI) :-
+    builtin_row(IRI, _, Family, _, _),
+    memberchk(Family, [individual, python, python_test]).
 
 %!  builtin(+Name, +Arguments) is nondet.
 %
@@ -190,6 +248,29 @@ swrlb_family_holds(Family, Name, Arguments), memberchk(Family, [time_parts, uri_
     swrlb_open_values(Arguments, Values, Outputs),
     ( Family == time_parts -> swrlb_time_parts(Name, Values) ; swrlb_uri_parts(Values) ),
     swrlb_bind_outputs(Outputs).
+swrlb_family_holds(formula, Name, [Output|Inputs]) =>
+    swrlm_result(Name, Inputs, Result),
+    swrlb_output(Output, Result).
+swrlb_family_holds(individual, _, [Output|Inputs]) =>
+    format(atom(Key), '~w', [Inputs]),
+    variant_sha1(Key, Hash),
+    sub_atom(Hash, 0, 24, _, Start),
+    atomic_list_concat(['<urn:metalogic:thing:', Start, >], Made),
+    Output = Made.
+swrlb_family_holds(granules, Name, [Output|Inputs]) =>
+    temporal_result(Name, Inputs, Result),
+    swrlb_output(Output, Result).
+swrlb_family_holds(granules_test, Name, Arguments) =>
+    temporal_holds(Name, Arguments).
+swrlb_family_holds(python, Name, [Output|Inputs]) =>
+    registered_result(Name, Inputs, Result),
+    (   Output = Result
+    ->  true
+    ;   literal_value(Result, Value),
+        swrlb_output(Output, Value)
+    ).
+swrlb_family_holds(python_test, Name, Arguments) =>
+    once(registered_result(Name, Arguments, _)).
 swrlb_family_holds(Family, Name, [Output|Inputs]) =>
     swrlb_input_values(Inputs, Values),
     swrlb_function(Family, Name, Values, Result),

@@ -21,6 +21,7 @@
 :- use_module('../goals/strata').
 :- use_module('../goals/inquiry').
 :- use_module('../compiled/costs').
+:- autoload('../values/registered', [register_builtin/5]).
 :- autoload('../classify/hierarchies', [hierarchies/2]).
 :- autoload('../classify/canonical_model', [canonical_model/2]).
 :- autoload('../goals/derived', [each_derived_triple/1]).
@@ -76,6 +77,10 @@ change(profile(true)) :-
     keep_costs.
 change(limit(Name, Value)) :-
     set_limit(Name, Value).
+change(now(Time)) :-
+    flag(now, _, Time).
+change(builtin(Name, Family, Least, Greatest, File)) :-
+    register_builtin(Name, Family, Least, Greatest, parent_results(File)).
 change(unread(Truth)) :-
     set_unread(Truth).
 change(block(Predicate, Class, Length)) :-
@@ -93,6 +98,11 @@ change(begin_scope) :-
 change(end_scope) :-
     commit,
     end_scope.
+
+parent_results(File, Name, Inputs, Results) :-
+    ask_parent(File, Name, Inputs, Written),
+    canonical_terms(Written, Terms),
+    list_to_set(Terms, Results).
 
 ask(Limit, Question) :-
     clear_gaps,

@@ -5,6 +5,7 @@
             write_row/1,                % +Values
             write_triple/3,             % +Subject, +Predicate, +Object
             write_progress/3,           % +What, +Done, +Total
+            ask_parent/4,               % +File, +Name, +Inputs, -Results
             write_reply/1               % +Fields
           ]).
 :- use_module(library(lists)).
@@ -13,7 +14,8 @@
 
 A request is one Prolog term on standard input; a block's terms follow it, one to a line. A reply
 is any number of lines of data, and then a line that holds `=` and a JSON object. A line that holds `#`
-and a JSON list may come among the data, to report progress. All is UTF-8. The other end is metalogic/worker/wire.py.
+and a JSON list may come among the data, to report progress. One that holds `?` and a JSON list calls a
+registered built-in. All is UTF-8. The other end is metalogic/worker/wire.py.
 */
 
 %!  open_wire is det.
@@ -68,6 +70,20 @@ write_progress(What, Done, Total) :-
     ( integer(Total) -> json([What, Done, Total]) ; json([What, Done, _]) ),
     nl(user_output),
     flush_output(user_output).
+
+%!  ask_parent(+File, +Name, +Inputs:list, -Results:list) is det.
+%
+%   Results come through the pipe File, since requests may be waiting on standard input. No alarm comes
+%   between a call and its results.
+
+ask_parent(File, Name, Inputs, Results) :-
+    ( is_stream(builtin_results) -> true ; open(File, read, _, [alias(builtin_results), encoding(utf8), bom(false)]) ),
+    sig_atomic(( put_char(user_output, ?),
+                 json([Name|Inputs]),
+                 nl(user_output),
+                 flush_output(user_output),
+                 read_term(builtin_results, Results, [module(wire)])
+               )).
 
 %!  write_reply(+Fields:list) is det.
 %

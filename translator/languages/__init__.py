@@ -30,6 +30,11 @@ def parse_goal(text: str, names: Names) -> tuple[Query, list[Notice]]:
     """The query that a goal asks, and warnings about its names."""
     from . import goals
 
+    if any(arrow in text for arrow in ("->", "→", "⇒", "⟶")):
+        from .sqwrl import parse_table_query
+
+        if found := parse_table_query(text, names):
+            return found
     return goals.parse_goal(text, names)
 
 

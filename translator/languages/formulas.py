@@ -11,6 +11,7 @@ from itertools import count
 from lark import Token, Tree
 
 from ..errors import InputError, Notice
+from ..model.protege import builtin_atom
 from ..model.sentences import And, Argument, At, Builtin, Goal, Holds, Neg, Or, Same, Unprovable, Var
 from ..model.terms import MO, OWL, RDF, SWRLB, XSD, Term, iri, is_iri, literal
 from . import spelling, w3c
@@ -273,14 +274,14 @@ class FormulaReader(ABC):
             return Holds(predicate, subject, value)
         if functor == "builtin" and len(nodes) == 2 and isinstance(nodes[0], Token):
             name, given = self.name(nodes[0]), self.term(nodes[1])
-            return Builtin(name, given if isinstance(given, tuple) else (given,))
+            return builtin_atom(name, given if isinstance(given, tuple) else (given,))
         head = self._symbol(functor, len(nodes))
         return self._apply(head, tuple(map(self.term, nodes)), functor)
 
     def _apply(self, head: Term | Var, arguments: tuple[Argument, ...], token: Token) -> Goal:
         if isinstance(head, str):
-            if w3c.is_builtin(head):
-                return Builtin(head, arguments)
+            if self.names.is_builtin(head):
+                return builtin_atom(head, arguments)
             if head in w3c.CHARACTERISTICS and len(arguments) != 1:
                 raise self.source.error(f"{self.names.show(head)} takes one argument, a property", token)
             head = (w3c.CHARACTERISTICS if len(arguments) == 1 else w3c.RELATIONS).get(head, head)

@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import Protocol
 
 from ..errors import InputError, Notice, Place, Slip
+from ..model import protege
 from ..model.roles import Role
 from ..model.terms import MO, OBO_BASE, STANDARD_PREFIXES, SWRLB, XSD, Term, iri, is_iri, is_literal
 from . import spelling, w3c
@@ -57,6 +58,9 @@ class Vocabulary(Protocol):
 
     def mentions(self, term: Term) -> bool:
         """Whether the input uses the term. This is cheap."""
+
+    @property
+    def builtins(self) -> Collection[Term]: ...
 
     @property
     def usage(self) -> Uses: ...
@@ -167,6 +171,8 @@ class Names:
     def namespace(self, prefix: str, place: Place | None = None) -> str:
         if prefix in self.prefixes:
             return self.prefixes[prefix]
+        if prefix in protege.PREFIXES:
+            return protege.PREFIXES[prefix]
         close = [f"{known}:" for known in similar(prefix, self.prefixes)]
         declared = ", ".join(f"{known}:" for known in sorted(self.prefixes))
         hint = f"Did you mean {either(close)}?" if close else f"The prefixes are {declared}"
@@ -245,9 +251,12 @@ class Names:
         found = self.called(local) or sorted(name for name in w3c.NAMES if name.endswith(f"#{local}>"))
         return found or self.labelled(local)
 
+    def is_builtin(self, term: Term) -> bool:
+        return w3c.is_builtin(term) or (self._vocabulary is not None and term in self._vocabulary.builtins)
+
     def is_known(self, term: Term) -> bool:
         """Whether the name is the W3C's, ours or the input's."""
-        return w3c.exists(term) or term in MO or self._mentions(term)
+        return w3c.exists(term) or term in MO or self._is_provided(term) or self._mentions(term)
 
     def check(self, term: Term, place: Place | None = None) -> Notice | None:
         """A warning if the input never mentions the name. An invented W3C name is an error."""
@@ -275,6 +284,9 @@ class Names:
         shown = [self.show(term) for name in close for term in index[name]][:_SUGGESTIONS]
         return f"Did you mean {either(shown)}?" if shown else None
 
+    def _is_provided(self, term: Term) -> bool:
+        return protege.is_protege(term) or (term not in SWRLB and self.is_builtin(term))
+
     def _mentions(self, term: Term) -> bool:
         return self._vocabulary is not None and self._vocabulary.mentions(term)
 
@@ -282,6 +294,9 @@ class Names:
         parts = self.split(term)
         if parts:
             return f"{parts[0]}:{parts[1]}"
+        for prefix, base in protege.PREFIXES.items() if protege.is_protege(term) else ():
+            if prefix not in self.prefixes and term.startswith(base, 1) and local_name(term).isalpha():
+                return f"{prefix}:{term[len(base) + 1 : -1]}"
         return re.sub(r"[\x00-\x20\\]|(?<=.)<|>(?=.)", lambda found: f"\\u{ord(found[0]):04X}", term)
 
     def _show_literal(self, term: Term) -> str:

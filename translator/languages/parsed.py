@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from ..errors import Notice
-from ..model.sentences import Holds, Query, Sentence
+from ..model.sentences import Argument, Holds, Query, Sentence
 from ..model.terms import Term
 
 
@@ -41,3 +41,21 @@ class DefiningQuery(Query):
     """A query with class expressions: its helper names mean nothing until their definitions are added."""
 
     definitions: dict[Term, tuple[Holds, ...]] = field(hash=False)
+
+
+class Column(NamedTuple):
+    """A value or, with an `aggregate`, a summary of it over the rows that agree in the plain columns."""
+
+    name: str
+    value: Argument
+    aggregate: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class TableQuery(DefiningQuery):
+    """SQWRL's. `order` has the index of each column to sort by, and whether that descends."""
+
+    columns: tuple[Column, ...]
+    is_distinct: bool
+    order: tuple[tuple[int, bool], ...]
+    slice: tuple[str, tuple[int, ...]] | None

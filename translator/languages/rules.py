@@ -9,6 +9,7 @@ from itertools import pairwise
 from lark import Token, Tree
 
 from ..errors import Notice, Slip
+from ..model import protege
 from ..model.sentences import Holds, Var
 from ..model.terms import OWL, RDFS, SWRLB, Term, iri, literal
 from . import frames, w3c
@@ -34,7 +35,7 @@ _ENDS_ATOM = frozenset({"_CLOSE", "_CLOSE_LIST", "BOOLEAN", "NUMBER", "STRING", 
 _STARTS_ATOM = NAMES | {"VARIABLE", "EXPRESSION", "NEG", "LABEL", "AT"}
 
 
-def _standard(word: str, arity: int | None) -> Term | None:
+def standard_name(word: str, arity: int | None) -> Term | None:
     """The W3C name that Protégé prints with no prefix, where it could hardly be the user's own."""
     if arity == 2:
         return _BARE_RELATIONS.get(word)
@@ -57,7 +58,7 @@ class _FileReader(FormulaReader):
         if arity is None and f"?{token}" in self._variables:
             slip = Slip(f"{token} is read as a name", f"For the variable, write ?{token}.")
             self.warn(Notice(slip, self.source.place(token)))
-        return self.fresh() if token == "_" else _standard(token, arity) or self.bare(str(token), token)
+        return self.fresh() if token == "_" else standard_name(token, arity) or self.bare(str(token), token)
 
     def bare(self, local: str, token: Token) -> Term:
         is_quoted, own = token.type == "QUOTED", iri(self.names.prefixes.get("", "") + local)
@@ -100,7 +101,7 @@ class _TypedReader(GoalReader):
             super().check_roles(atom, token)
 
     def word(self, token: Token, arity: int | None) -> Term | Var:
-        if standard := _standard(token, arity):
+        if standard := standard_name(token, arity):
             return standard
         if self._has_marked_variables and token[0] != "_":
             return self.bare(str(token), token)
@@ -127,7 +128,7 @@ def needs_other_files(text: str, prefixes: Collection[str]) -> bool:
     declared = {name[:-1] for word, name in pairwise(tokens) if declares_prefix(word)}
     used = {token.partition(":")[0] for token in tokens if token.type == "PREFIXED"}
     has_label = any(token.type == "QUOTED" or re.match(r"[\w.-]+:\s+['\u2018]", token) for token in tokens)
-    return has_label or not used <= declared.union(prefixes)
+    return has_label or not used <= declared.union(prefixes, protege.PREFIXES)
 
 
 def parse_sentences(text: str, names: Names, source: str) -> Parsed:

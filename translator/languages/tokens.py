@@ -36,7 +36,7 @@ _PATTERNS = {
     "WORD": rf'{WORD}|«(?:"(?:[^"\\\n]|\\.)*+"|[^«»"\n])*+»',  # or an axiom, as answers show it
     "COMPARISON": r"=:=|=\\=|\\==?|!=|=<|<=|>=|==?|[<>≤≥≠]",
     "_TYPED": r"\^\^",
-    "_AND": r"[∧^⋀]|'\^'",
+    "_AND": r"[∧^⋀°˚]|'\^'",
     "_OR": r"[;∨]",
     "_COMMA": ",",
     "_STOP": r"\.",

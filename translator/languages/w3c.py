@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from ..model import protege
 from ..model.terms import OWL, RDF, RDFS, SWRLB, XSD, Term
 
 _LOCAL_NAMES = {
@@ -66,8 +67,6 @@ CHARACTERISTICS = {
 RELATIONS = {OWL.propertyChainOf: OWL.propertyChainAxiom}
 """The paper's names for W3C properties."""
 
-_PROTEGE_BUILTINS = ("<http://swrl.stanford.edu/ontologies/built-ins/", "<http://sqwrl.stanford.edu/")
-
 NAMES = frozenset(
     [namespace[local] for namespace, text in _LOCAL_NAMES.items() for local in text.split()]
     + [*CHARACTERISTICS, *RELATIONS, OWL.objectHasSelf]
@@ -84,7 +83,7 @@ def exists(term: Term) -> bool:
 
 
 def is_builtin(term: Term) -> bool:
-    return term in SWRLB or term.startswith(_PROTEGE_BUILTINS)
+    return term in SWRLB or protege.is_builtin(term)
 
 
 def is_special_functor(term: Term) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Container, Iterable, Mapping
 
+from ..model.protege import builtin_atom
 from ..model.sentences import Argument, Builtin, Holds, Rule, Var
 from ..model.terms import OWL, RDF, SWRL, Term, is_blank, is_iri, is_literal, literal_parts
 from ..model.vocabulary import RULE_ENABLED
@@ -56,7 +57,7 @@ class RuleReader:
             raise MalformedError(f"one of its atoms is of {'several kinds' if forms else 'no known kind'}")
         form = forms[0]
         if form == SWRL.builtin:
-            return Builtin(self._part(node, form), self._list(self._part(node, SWRL.arguments), ()))
+            return builtin_atom(self._part(node, form), self._list(self._part(node, SWRL.arguments), ()))
         first = self._argument(self._part(node, SWRL.argument1))
         predicate = _EQUALITIES.get(form) or self._part(node, form)
         if is_literal(predicate):

@@ -28,6 +28,11 @@ _BUILT_IN = (
     "www.w3.org/2003/11/swrlb",
     "www.daml.org/rules/proposal/swrl.owl",
     "www.daml.org/rules/proposal/swrlb.owl",
+    "swrl.stanford.edu/ontologies/3.3/swrla.owl",
+    "swrl.stanford.edu/ontologies/built-ins/3.3/query.owl",
+    "swrl.stanford.edu/ontologies/built-ins/3.3/swrlx.owl",
+    "swrl.stanford.edu/ontologies/built-ins/3.4/swrlm.owl",
+    "sqwrl.stanford.edu/ontologies/built-ins/3.4/sqwrl.owl",
     "urn:metalogic:meta",
 )
 

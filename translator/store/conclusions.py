@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from itertools import combinations
 from typing import NamedTuple
 
@@ -125,6 +126,8 @@ def by_meaning(query: Query) -> Query:
         return goal
 
     goal = widened(query.goal)
+    if definitions and isinstance(query, DefiningQuery):
+        return replace(query, goal=goal, definitions=definitions)
     return DefiningQuery(goal, query.variables, definitions) if definitions else query
 
 

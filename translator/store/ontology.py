@@ -60,6 +60,8 @@ class Ontology:
         self.parts: list[Part] = []
         self.prefixes: dict[str, str] = {}
         self.definitions: Definitions = {}
+        self.builtins: frozenset[Term] = frozenset()
+        """The names that the user has made built-ins."""
         self._last_number = 0
         self._own_prefixes = dict(prefixes or {})
         self._names: set[Term] | None = None
@@ -78,7 +80,15 @@ class Ontology:
         self._last_number += 1
         return self._last_number
 
+    def add_builtins(self, names: Iterable[Term]) -> None:
+        self.builtins = self.builtins.union(names)
+        for part in self.parts:
+            part.read_as_builtins(self.builtins)
+        self._merge_all()
+
     def keep(self, part: Part) -> None:
+        if self.builtins:
+            part.read_as_builtins(self.builtins)
         labels = self._labels
         self.parts.append(part)
         self._merge(part)

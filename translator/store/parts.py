@@ -15,7 +15,8 @@ from ..mapping.structure import Remark, Structure
 from ..model.annotations import Annotations, Deferred, no_collection, terms_in
 from ..model.blocks import Block, blocks_of, plain_triple, split_chunk, stated_among, without
 from ..model.expressions import Definitions, terms_of
-from ..model.sentences import Holds, Sentence
+from ..model.protege import with_builtins
+from ..model.sentences import Holds, Rule, Sentence
 from ..model.terms import Term, Triple, is_iri
 from ..reading.skim import Skim
 
@@ -143,6 +144,23 @@ class Part:
             self.sentences = [sentence for sentence in self.sentences if sentence not in gone]
             self._annotations = {each: pairs for each, pairs in self._annotations.items() if each not in gone}
         return found
+
+    def read_as_builtins(self, names: Collection[Term]) -> None:
+        """In its rules, these names were taken for classes or properties. The rules keep their places."""
+        rules = (each for each in self.sentences if isinstance(each, Rule))
+        new: dict[Sentence, Sentence] = {
+            old: rule for old in rules if (rule := with_builtins(old, names)) != old
+        }
+        if new:
+            self.sentences = [new.get(each, each) for each in self.sentences]
+            self._annotations = {new.get(each, each): pairs for each, pairs in self._annotations.items()}
+            self._written = {new.get(each, each): triple for each, triple in self._written.items()}
+            self._lines = {new.get(each, each): line for each, line in self._lines.items()}
+            self._forget("annotations")
+
+    def node_of(self, rule: Sentence) -> Term | None:
+        """The name or blank node of a rule that was read from triples."""
+        return self._written[rule][0] if rule in self._written else None
 
     def places(self, sentences: Collection[Sentence]) -> list[Place]:
         """Where each of these axioms stands. The document is read once more, for those not yet found."""

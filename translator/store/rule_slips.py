@@ -13,6 +13,7 @@ from ..languages.names import Names, either, local_name
 from ..languages.slips import wrong_role
 from ..model.blocks import Block
 from ..model.expressions import terms_of, used_definitions
+from ..model.protege import is_protege
 from ..model.roles import Role, roles_in
 from ..model.sentences import Builtin, Holds, Neg, Rule, Sentence
 from ..model.terms import MO, Term, is_iri
@@ -155,7 +156,7 @@ def _terms(sentences: Iterable[Sentence]) -> set[Term]:
 
 
 def _is_own(term: Term) -> bool:
-    return is_iri(term) and not w3c.is_reserved(term) and term not in MO
+    return is_iri(term) and not w3c.is_reserved(term) and term not in MO and not is_protege(term)
 
 
 def _variants(word: str, letters: set[str]) -> Iterator[str]:

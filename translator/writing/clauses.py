@@ -8,8 +8,10 @@ from collections.abc import Callable, Mapping
 from ..languages import w3c
 from ..languages.format import prolog_variable
 from ..languages.names import Names
+from ..model.protege import as_run
 from ..model.sentences import Argument, Builtin, Holds, Neg, Rule, Sentence, Var, has_prolog_variables
 from ..model.terms import RDF, SWRLB, XSD, Term, is_literal, literal_parts
+from ..store.ontology import axiom_id
 
 _PAPER_CHARACTERISTICS = {name: paper for paper, name in w3c.CHARACTERISTICS.items()}
 _PAPER_RELATIONS = {name: paper for paper, name in w3c.RELATIONS.items()}
@@ -66,6 +68,7 @@ class ClauseWriter:
         """`Head <- Body`."""
         if not isinstance(sentence, Rule):
             return f"{self._atom(sentence)} <- true"
+        sentence = as_run(sentence, axiom_id(sentence))
         if sentence.is_axiom:
             return self._axiom(sentence)
         # A bare `true` would make a fact of a rule with no body.

@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection, Iterable
 from pathlib import Path
 
 from ..languages import w3c
+from ..model.protege import PREFIXES
 from ..model.sentences import Rule, Sentence
 from ..model.terms import SWRLB, Term, is_literal
 from .axiom_clauses import Row
@@ -17,7 +18,7 @@ from .runtime import Support
 _RULE_GUARDS = {"named", "particular", "=", "builtin", "in_range", "within_budget", "resource", "local_name"}
 _FEW = 100
 """With more statements or axioms than this, Prolog's own tables can be many times slower than ours."""
-_BUILTIN_ROW = re.compile(r"swrlb_row\((\w+),\s*(\w+),")
+_BUILTIN_ROW = re.compile(r"(?:swrlb_row\(|protege_row\((\w+),\s*)(\w+),\s*(\w+),")
 _BY_FAMILY = {"swrlb_family_mode", "swrlb_family_holds", "swrlb_function"}
 
 
@@ -64,15 +65,16 @@ def _running(support: Support) -> Support:
 def _for_builtins(folder: Path, terms: set[Term]) -> Callable[[Clause], bool]:
     clauses = read_module(folder.resolve() / "values" / "builtins.pl").clauses
     rows = [row for clause in clauses if (row := _BUILTIN_ROW.match(clause.text))]
-    families = {row[2] for row in rows}
-    used = {"comparison", *(row[2] for row in rows if SWRLB[row[1]] in terms)}
+    families = {"python", "python_test", *(row[3] for row in rows)}
+    libraries = {name for name, base in PREFIXES.items() if any(term.startswith(base, 1) for term in terms)}
+    used = {"comparison", *(row[3] for row in rows if row[1] in libraries or SWRLB[row[2]] in terms)}
     functions = {
         word for each in clauses if "swrlb_function" in each.defines for word in each.words
     } & families
 
     def is_used(clause: Clause) -> bool:
         if row := _BUILTIN_ROW.match(clause.text):
-            return row[2] in used
+            return row[3] in used
         return clause.defines.isdisjoint(_BY_FAMILY) or not used.isdisjoint(
             clause.words & families or functions
         )

@@ -20,6 +20,7 @@ X, Y, P = Var("X"), Var("Y"), Var("P")
 
 class Input:
     label_index = Labels(())
+    builtins = ()
 
     def __init__(self, *terms):
         self.terms = set(terms)

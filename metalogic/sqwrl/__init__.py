@@ -1,0 +1,1 @@
+"""SQWRL, the query language of Protégé's rule tab."""
