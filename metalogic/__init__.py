@@ -23,6 +23,9 @@ if TYPE_CHECKING:
     from metalogic.classify.hierarchy import Hierarchy as Hierarchy
     from metalogic.classify.taxonomy import Taxonomy as Taxonomy
     from metalogic.deadline import Deadline as Deadline
+    from metalogic.diff.results import Change as Change
+    from metalogic.diff.results import Difference as Difference
+    from metalogic.diff.results import EditedAxiom as EditedAxiom
     from metalogic.errors import BuiltinError as BuiltinError
     from metalogic.errors import EngineError as EngineError
     from metalogic.errors import IncompleteWarning as IncompleteWarning
@@ -60,6 +63,10 @@ if TYPE_CHECKING:
     from metalogic.sparql.results import Solutions as Solutions
     from metalogic.sparql.text import sparql_is_open as sparql_is_open
     from metalogic.sqwrl.stored import StoredQuery as StoredQuery
+    from metalogic.structure.results import Extract as Extract
+    from metalogic.structure.results import Profiles as Profiles
+    from metalogic.structure.results import Violation as Violation
+    from metalogic.structure.term_lists import read_terms as read_terms
     from metalogic.translator.errors import InputError as InputError
     from metalogic.translator.errors import MetalogicError as MetalogicError
     from metalogic.translator.errors import Notice as Notice
@@ -86,6 +93,9 @@ _PUBLIC = {
     "bulk.output": ["check_destination"],
     "worker.diagnosis": ["diagnose"],
     "errors": ["BuiltinError", "EngineError", "IncompleteWarning", "InconsistentError", "TimeLimitError"],
+    "diff.results": ["Change", "Difference", "EditedAxiom"],
+    "structure.results": ["Extract", "Profiles", "Violation"],
+    "structure.term_lists": ["read_terms"],
     "deadline": ["Deadline"],
     "results.proofs": ["Cited", "Proof", "Step"],
     "classify.hierarchy": ["INCOMPLETE", "Hierarchy"],

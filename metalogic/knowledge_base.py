@@ -5,11 +5,11 @@ from __future__ import annotations
 import os
 import threading
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import replace
 from functools import cached_property, partial
 from types import TracebackType
-from typing import TYPE_CHECKING, Self, TextIO, TypeVar
+from typing import TYPE_CHECKING, Self, TextIO, TypeAlias, TypeVar
 
 from metalogic.deadline import Deadline, checked_seconds
 from metalogic.errors import EngineError
@@ -51,6 +51,7 @@ if TYPE_CHECKING:
     from metalogic.classify.dl_query import Placement
     from metalogic.classify.hierarchy import Hierarchy
     from metalogic.classify.kept import Classified
+    from metalogic.diff.results import Difference
     from metalogic.metaviews.metalevel import Metalevel
     from metalogic.ontoclean.results import OntoCleanReport
     from metalogic.questions.asking import Ask, Question
@@ -59,12 +60,15 @@ if TYPE_CHECKING:
     from metalogic.sparql.outside import Outside
     from metalogic.sparql.results import Solutions
     from metalogic.sqwrl.stored import StoredQuery
+    from metalogic.structure.results import Extract, Profiles
     from metalogic.translator.languages.names import Names
     from metalogic.views.upkeep import ViewDefinition, Views
 
 ENGINES = ("compiled", "vanilla")
 SEMANTICS = ("direct", "rdf")
 ENTAILMENTS = ("owl", "none")
+
+Version: TypeAlias = "KnowledgeBase | Source | list[Source]"
 
 _Result = TypeVar("_Result", bound=Verdict)
 
@@ -551,6 +555,56 @@ class KnowledgeBase:
 
         with self._session() as session:
             return _explained(session, check(session, tags))
+
+    def diff(
+        self, new: Version | None = None, *, old: Version | None = None, all: bool = False
+    ) -> Difference:
+        """What a `new` version gains and loses against this one, or this one against an `old`.
+
+        The other is a knowledge base, a source or a list of them. `all` adds the indirect changes.
+        """
+        from metalogic.diff.comparing import diff
+
+        if (given := old if new is None else new) is None or not (new is None or old is None):
+            raise InputError("diff takes one other version, either the new or the old")
+        with self._beside(given) as (own, other):
+            return diff(*((own, other) if old is None else (other, own)), all)
+
+    @contextmanager
+    def _beside(self, version: Version) -> Iterator[tuple[Session, Session]]:
+        """This session and another. Two locks are always taken in the same order."""
+        if isinstance(version, KnowledgeBase):
+            first, second = sorted((self._lock, version._lock), key=id)
+            with first, second, self._session() as session:
+                yield session, version._current()
+            return
+        with self._session() as session, closing(self._new_session(session.timeout)) as other:
+            with current_clock().paused():
+                other.load(version if isinstance(version, list) else [version])
+            yield session, other
+
+    def profile(self, require: str | None = None, *, assume_declared: bool = False) -> Profiles:
+        """Which of "DL", "EL", "QL" and "RL" the input lies in, and each axiom outside them."""
+        from metalogic.structure.profiling import profile
+
+        with self._session() as session:
+            return profile(session, require, assume_declared)
+
+    def extract(
+        self,
+        terms: str | Iterable[str],
+        out: Destination | None = None,
+        *,
+        method: str = "bottom",
+        syntax: str = TURTLE,
+        ontology_iri: str | None = None,
+    ) -> Extract:
+        """The "bottom", "top" or "star" locality module of some names. It is written to `out`, if given."""
+        from metalogic.structure.extracting import extract, seeds_of
+
+        with self._session() as session:
+            seeds = seeds_of(session, [terms] if isinstance(terms, str) else terms, self._name)
+            return extract(session, *seeds, out, method, syntax, ontology_iri)
 
     def ledger(self) -> Ledger:
         """The input axioms that the reasoner cannot use in full, whatever the goal."""

@@ -7,7 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from metalogic import LIMITS, Clash, Ledger, LedgerEntry, Notice, Status, Verdict, verdict_data
+from metalogic import LIMITS, Clash, Ledger, LedgerEntry, Notice, Place, Status, Verdict, verdict_data
 from metalogic.cli import output, terminal
 
 MOST_SHOWN = 10
@@ -76,6 +76,10 @@ def clash_lines(clashes: Iterable[Clash]) -> Iterator[str]:
             yield "    because of:"
         for cause in clash.causes:
             yield f"      {cause.place}: {cause.text}" if cause.place else f"      {cause.text}"
+
+
+def place_data(place: Place | None) -> dict[str, object]:
+    return {"source": place and place.source, "line": place and place.line}
 
 
 def write_json(data: object, name: str = output.STANDARD_OUTPUT) -> None:

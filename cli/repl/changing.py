@@ -7,7 +7,7 @@ import re
 
 from metalogic import SYNTAXES, InputError, format_of, tokens
 from metalogic.cli import output, terminal
-from metalogic.cli.formats import releases, verdicts
+from metalogic.cli.formats import extracts, releases, verdicts
 from metalogic.cli.repl import statements
 from metalogic.cli.repl.state import State
 
@@ -143,6 +143,15 @@ def reason(state: State, rest: str) -> None:
     else:
         terminal.say(releases.lines(release, state.kb, path))
     verdicts.explain(release)
+
+
+def extract(state: State, rest: str) -> None:
+    word, *names = statements.words(rest)
+    path, method = _path(word), names.pop() if names and names[-1] in ("--top", "--star") else "bottom"
+    syntax = _syntax_of(path, *SYNTAXES)
+    with output.binary_output(path) as out:
+        found = state.kb.extract(names, out, method=method.lstrip("-"), syntax=syntax)
+    extracts.write(found, state.form, path)
 
 
 def _syntax_of(path: str, *choices: str) -> str:

@@ -64,10 +64,13 @@ COMMANDS = {
     "prefixes": Command(inspecting.prefixes, "", "list the prefixes"),
     "save": Command(changing.save, "FILE", "write all that is stated, as .pl or OWL", raw=True),
     "reason": Command(changing.reason, "FILE [KIND...]", "write it with the inferred axioms", raw=True),
+    "extract": Command(changing.extract, "FILE NAME...", "write the module of those names", raw=True),
     "consistent": Command(inspecting.consistent, "", "look for contradictions"),
     "repair": Command(inspecting.repair, "", "trace faults to their roots, and say what to remove"),
     "classify": Command(inspecting.classify, "", "show the class and property hierarchies"),
     "ontoclean": Command(inspecting.ontoclean, "[TABLE]", "check the hierarchy's OntoClean tags", raw=True),
+    "diff": Command(inspecting.diff, "FILE...", "show what is gained and lost since that version", raw=True),
+    "profile": Command(inspecting.profile, "[EL|QL|RL|DL]", "list the axioms outside OWL 2's profiles"),
     "ledger": Command(inspecting.ledger, "", "list the axioms that are not used in full"),
     "timeout": Command(changing.timeout, "[SECONDS|off]", "show or set the time limit"),
     "help": Command(_help, "[COMMAND]", "show this"),
@@ -100,8 +103,10 @@ def split(text: str) -> tuple[str | None, str]:
     word, rest = statements.first_word(text)
     if word == "axiom" and not any(token.text in _ARROWS for token in tokens(rest)):
         return None, text  # a goal about a class or property of that name
-    if word == "reason" and re.match(r"""\s*\((?!\s*['"][^'"]*\.\w+['"])""", rest):
+    if word in ("reason", "diff", "extract") and re.match(r"""\s*\((?!\s*['"][^'"]*\.\w+['"])""", rest):
         return None, text  # likewise, since it names no file
+    if word == "profile" and re.match(r"(?i)\s*\((?!\s*'?(EL|QL|RL|DL)?'?\s*\))", rest):
+        return None, text
     return (_canonical(word), rest) if _canonical(word) in COMMANDS else (None, text)
 
 

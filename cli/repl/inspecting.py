@@ -8,7 +8,15 @@ from pathlib import Path
 
 from metalogic import DL_PARTS, InputError, Item, Outline, Verdict, outline
 from metalogic.cli import output, terminal
-from metalogic.cli.formats import conflicts, explanations, hierarchies, placements, verdicts
+from metalogic.cli.formats import (
+    conflicts,
+    differences,
+    explanations,
+    hierarchies,
+    placements,
+    profiles,
+    verdicts,
+)
 from metalogic.cli.formats.verdicts import ledger_summary
 from metalogic.cli.repl import statements
 from metalogic.cli.repl.goals import outcome
@@ -118,6 +126,20 @@ def classify(state: State, _: str) -> None:
     hierarchies.write(found, state.kb, state.form if state.form in hierarchies.FORMATS else "tree")
     verdicts.explain(found)
     verdicts.point_to_repair(found, "repair.", found.classes.unsatisfiable)
+
+
+def diff(state: State, rest: str) -> None:
+    files = statements.words(rest)
+    if "-" in files:
+        raise InputError("diff cannot read standard input here")
+    found = state.kb.diff(old=[Path(each).expanduser() for each in files])
+    differences.write(found, "", state.form if state.form in differences.FORMATS else "tree")
+
+
+def profile(state: State, required: str) -> None:
+    found = state.kb.profile(required.strip("'") or None)
+    profiles.write(found, state.form)
+    verdicts.explain(found)
 
 
 def ledger(state: State, _: str) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from metalogic import KnowledgeBase
+from metalogic import Difference, KnowledgeBase, Profiles
 from metalogic.results import Answers, Status, Value, Verdict
 from metalogic.results.certainty import Certainty
 from metalogic.results.repairs import Repairs
@@ -15,6 +15,7 @@ from metalogic.suites.model import Check, Row
 from metalogic.suites.results import Outcome, Result, Revision, RowChanges
 
 _MOST_REASONS = 3
+_MOST_LINES = 20
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,29 @@ def judge_satisfiability(check: Check, repairs: Repairs, update: bool) -> Result
         faults.append(_Fault("satisfiable", message, mend=True if repairs else None))
     result = _result(check, repairs, faults, update, complete=repairs.status is not Status.UNKNOWN)
     return replace(result, repair=repairs) if faults and repairs.roots else result
+
+
+def judge_profile(check: Check, found: Profiles, update: bool) -> Result:
+    lines = [f"{each.place}: {each.text}: {each.reason}" for each in found.outside(str(check.profile))]
+    return _judge_yes(check, "profile", found, f"the input to be in OWL 2 {check.profile}", lines, update)
+
+
+def judge_difference(check: Check, found: Difference, update: bool) -> Result:
+    lines = [
+        f"{change.verb}: {change.text}"
+        + "".join(f"\n    {edit.action}: {edit.text} ({edit.place})" for edit in change.edits)
+        for change in found.changes
+    ]
+    return _judge_yes(check, "same_as", found, "the same entailments", lines, update)
+
+
+def _judge_yes(
+    check: Check, key: str, verdict: Verdict, expected: str, lines: list[str], update: bool
+) -> Result:
+    rest = [f"and {len(lines) - _MOST_LINES:,} more"] if len(lines) > _MOST_LINES else []
+    message = "\n  ".join([f"expected {expected}, found {verdict.status}", *lines[:_MOST_LINES], *rest])
+    faults = [] if verdict else [_Fault(key, message)]
+    return _result(check, verdict, faults, update, complete=verdict.status is not Status.UNKNOWN)
 
 
 def judge_answers(check: Check, answers: Answers, kb: KnowledgeBase, update: bool) -> Result:
@@ -168,6 +192,8 @@ def _why_not_updated(verdict: Verdict) -> str:
         return "an inconsistent result is never recorded"
     if isinstance(verdict, Repairs) and verdict.unsatisfiable:
         return "an unsatisfiable class is never recorded"
+    if isinstance(verdict, Difference | Profiles):
+        return "this kind of check has nothing to record"
     if not verdict.complete:
         return "a result that may be incomplete is never recorded"
     return "includes, excludes and answers with no name are left to you"

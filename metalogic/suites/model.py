@@ -13,7 +13,7 @@ Row: TypeAlias = tuple[str, ...]
 """One answer: a term in goal syntax for each variable, or `UNBOUND`."""
 
 UNBOUND = "_"
-QUESTIONS = ("query", "sparql", "dl", "consistent", "satisfiable")
+QUESTIONS = ("query", "sparql", "dl", "consistent", "satisfiable", "profile", "same_as")
 EXPECTATIONS = ("answers", "includes", "excludes", "count", "holds")
 
 
@@ -32,6 +32,8 @@ class Check:
     rules: str | None = None
     consistent: bool | None = None
     satisfiable: bool | None = None
+    profile: str | None = None
+    same_as: tuple[Path, ...] | None = None
     query: str | None = None
     sparql: str | None = None
     dl: str | None = None
@@ -46,7 +48,10 @@ class Check:
     @property
     def is_blank(self) -> bool:
         """Whether it asks a question but expects nothing yet."""
-        return all(getattr(self, key) is None for key in ("consistent", "satisfiable", *EXPECTATIONS))
+        return all(
+            getattr(self, key) is None
+            for key in ("consistent", "satisfiable", "profile", "same_as", *EXPECTATIONS)
+        )
 
     @property
     def question(self) -> str:

@@ -61,6 +61,8 @@ _CHECK_KEYS = {
     "rules": _TEXT,
     "consistent": _TRUTH,
     "satisfiable": _TRUTH,
+    "profile": _Kind('"EL", "QL", "RL" or "DL"', lambda value: value in ("EL", "QL", "RL", "DL")),
+    "same_as": _Kind(_PATHS.description, lambda value: _PATHS.accepts(value) and bool(value)),
     "query": _WORDS,
     "sparql": _WORDS,
     "dl": _WORDS,
@@ -163,6 +165,8 @@ def _check(table: Mapping[str, Any], index: int, lines: TableLines, source: str)
             raise InputError(f"{key!r} goes with 'dl'", key_places.get(key, place))
         if key in ("given", "rules"):
             values[key] = "\n" * (lines.values.get(key, 1) - 1) + value
+        elif key == "same_as":
+            values[key] = tuple(Path(source).parent / name for name in value)
         elif isinstance(value, list):
             values[key] = tuple(map(_row, value))
     return Check(index=index, place=place, key_places=key_places, **values)

@@ -11,7 +11,13 @@ from typing import Any
 from metalogic import Answers, KnowledgeBase, Text, TimeLimitError, Verdict
 from metalogic.suites import slips
 from metalogic.suites.explaining import explained
-from metalogic.suites.judging import judge_answers, judge_consistency, judge_satisfiability
+from metalogic.suites.judging import (
+    judge_answers,
+    judge_consistency,
+    judge_difference,
+    judge_profile,
+    judge_satisfiability,
+)
 from metalogic.suites.model import Check, Suite
 from metalogic.suites.results import Outcome, Result, SuiteResult
 from metalogic.translator.errors import InputError, MetalogicError, Place
@@ -115,6 +121,12 @@ def _ask(check: Check, kb: KnowledgeBase, update: bool) -> tuple[Result, Verdict
         return judge_satisfiability(check, repairs, update), repairs
     if check.dl is not None:
         return _ask_dl(check, check.dl, kb, update)
+    if check.profile is not None:
+        profiles = kb.profile(check.profile)
+        return judge_profile(check, profiles, update), profiles
+    if check.same_as is not None:
+        difference = kb.diff(old=[*check.same_as])
+        return judge_difference(check, difference, update), difference
     if check.query is None:
         verdict = kb.consistent()
         return judge_consistency(check, verdict, update), verdict

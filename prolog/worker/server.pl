@@ -6,6 +6,7 @@
 :- use_module(time_limits).
 :- use_module('../terms/journal').
 :- use_module('../terms/progress').
+:- use_module('../values/literals', [literal_status/2]).
 :- use_module('../program/program').
 :- use_module('../program/annotations').
 :- use_module('../lemmas/engine').
@@ -140,6 +141,7 @@ from_contexts(Question) :-
 from_stated(faults) :-
     \+ waiting(rule(_, _, _)).
 from_stated(outside(_, _)).
+from_stated(ill_typed(_)).
 from_stated(canonical(_)).
 from_stated(hierarchies).
 from_stated(canonical_model).
@@ -221,6 +223,8 @@ answer(faults, [ranges=Ranges]) :-
     findall([Property, Range], annotation_range(Property, Range), Ranges).
 answer(outside(Values, Range), [values=Outside]) :-
     findall(Value, ( member(Value, Values), outside_range(Value, Range) ), Outside).
+answer(ill_typed(Literals), [values=IllTyped]) :-
+    findall(Literal, ( member(Literal, Literals), literal_status(Literal, ill_typed) ), IllTyped).
 answer(rule_costs, [rules=Costs]) :-
     rule_costs(Costs).
 answer(hierarchies, Fields) :-

@@ -126,9 +126,14 @@ class ModuleIndex:
     """The modules of an ontology as it stands. It is built once; then a module costs about its own size.
 
     With `typing_annotations`, the domain and range of an annotation property take effect.
+    Names that are equal have equal extensions. `stated_equality` heeds that only where owl:sameAs is stated
+    of them; the Direct Semantics never does.
     """
 
-    def __init__(self, ontology: Ontology, typing_annotations: bool = False) -> None:
+    def __init__(
+        self, ontology: Ontology, typing_annotations: bool = False, stated_equality: bool = False
+    ) -> None:
+        self._equated = set(chain.from_iterable(ontology.pairs(OWL.sameAs))) if stated_equality else None
         self._inventory = Inventory(ontology, typing_annotations)
         self._triggers: dict[bool, _Triggers] = {}
 
@@ -292,6 +297,8 @@ class ModuleIndex:
     def _puns(self) -> Collection[Term]:
         """Equal names have equal extensions, so where names may be equal, none of these is outside."""
         puns = self._inventory.puns(self._is_universal and self._is_crowded)
+        if self._equated is not None:
+            puns &= self._equated
         is_wild = not all(puns.isdisjoint(names) for names in (EMPTY, FULL, self._inventory.annotating))
         return (EVERYTHING,) if is_wild else puns
 
