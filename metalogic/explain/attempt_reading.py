@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
+from metalogic.explain.open_world import Neighbours
+from metalogic.explain.oracle import Fact
+from metalogic.results import Clash
 from metalogic.results.attempts import Attempt, NearMiss
 from metalogic.results.proofs import Cited
 from metalogic.session.wording import Reporter
@@ -25,6 +28,7 @@ from metalogic.translator.model.sentences import (
     Var,
 )
 from metalogic.translator.model.terms import RDF, XSD, Term, is_helper, literal_parts
+from metalogic.translator.writing.manchester import Renderer
 from metalogic.worker import wire
 from metalogic.worker.handle import Reply
 
@@ -40,21 +44,47 @@ _ARBITRARY = {"_:xa": "_A", "_:xb": "_B", "_:xc": "_C"}
 """The individuals of whom prolog/suppositions.pl supposes things."""
 
 
+class Try(NamedTuple):
+    """An attempt as the search left it, and its parts as goals. `failed` is None if a test failed.
+
+    `rest` is what the goal needs after that, and `facts` are the search's suggestion.
+    """
+
+    attempt: Attempt
+    supposed: Sequence[Fact]
+    held: Sequence[Fact]
+    failed: Fact | None
+    rest: Sequence[Fact]
+    facts: Sequence[Fact]
+    known: Neighbours
+    deeper: Sequence[Try]
+
+
+def clash_caveat(clash: Clash) -> str:
+    facts = f": {', '.join(clash.facts)}" if clash.facts else ""
+    return f"it would make the input inconsistent, as {clash.description}{facts}"
+
+
 class Wording:
     """Words one reply. `involved` gathers the classes and properties of the goals that failed."""
 
-    def __init__(self, reporter: Reporter, reply: Reply) -> None:
+    def __init__(
+        self, reporter: Reporter, reply: Reply, definitions: Mapping[Term, tuple[Holds, ...]]
+    ) -> None:
         self._reporter = reporter
-        self._renderer = reporter.renderer
-        self._definitions = reporter.ontology.definitions
+        self.renderer = Renderer(definitions, reporter.show)
+        self._definitions = definitions
         self._places = reporter.places(self._cited(reply["attempts"], reply["misses"]))
         self.involved: list[Term] = []
 
-    def attempt(self, value: Any) -> Attempt:
-        goal, through, supposed, held, failed, bindings, facts, clashes, misses, deeper = value["attempt"]
+    def tried(self, value: Any, outer: Sequence[Fact] = ()) -> Try:
+        """What is supposed in an `outer` try is supposed in this one too."""
+        goal, through, supposed, held, failed, bindings, facts, clashes, misses, deeper, rest = value[
+            "attempt"
+        ]
         for each in (failed,) if isinstance(goal, list) else (goal, failed):
             self._involve(self._goal(each) if "guard" not in each else None)
-        return Attempt(
+        attempt = Attempt(
             goal=self._text(goal),
             through=self._through(through),
             held=(
@@ -63,14 +93,27 @@ class Wording:
             ),
             failed=self._text(failed),
             bindings=tuple((self._term(pair["="][0]), self._term(pair["="][1])) for pair in bindings),
-            suggestion=tuple(map(self._text, facts)),
-            caveat=self._caveat(clashes),
+            caveat=clash_caveat(self._reporter.clash(*clashes[0])) if clashes else None,
             near_misses=self.near_misses(misses),
-            deeper=tuple(map(self.attempt, deeper)),
+        )
+        premises = (*outer, *self._facts(supposed))
+        return Try(
+            attempt,
+            premises,
+            self._facts(held),
+            next(iter(self._facts([failed])), None),
+            self._facts(rest),
+            self._facts(facts),
+            Neighbours(*next((miss["neighbours"] for miss in misses if "neighbours" in miss), ())),
+            [self.tried(each, premises) for each in deeper],
         )
 
+    def _facts(self, values: Iterable[Any]) -> list[Fact]:
+        goals = (self._goal(each) for each in values if "guard" not in each)
+        return [goal for goal in goals if isinstance(goal, Fact)]
+
     def near_misses(self, values: Iterable[Any]) -> tuple[NearMiss, ...]:
-        return tuple(dict.fromkeys(map(self._near_miss, values)))
+        return tuple(dict.fromkeys(self._near_miss(each) for each in values if "neighbours" not in each))
 
     def _near_miss(self, value: Any) -> NearMiss:
         ((kind, parts),) = value.items()
@@ -118,16 +161,9 @@ class Wording:
         _, datatype, language = literal_parts(term)
         return f"{self._term(term)} is {self._term(datatype or (RDF.langString if language else XSD.string))}"
 
-    def _caveat(self, clashes: list[Any]) -> str | None:
-        if not clashes:
-            return None
-        clash = self._reporter.clash(*clashes[0])
-        facts = ", ".join(clash.facts)
-        return f"it would make the input inconsistent, as {clash.description}: {facts}"
-
     def _through(self, values: list[Any]) -> tuple[Cited, ...]:
         sentences = dict.fromkeys(self._axioms(values))
-        return tuple(Cited(self._renderer.sentence(each), self._places.get(each)) for each in sentences)
+        return tuple(Cited(self.renderer.sentence(each), self._places.get(each)) for each in sentences)
 
     def _axioms(self, values: list[Any]) -> Iterator[Sentence]:
         """The sentences, but for those that only spell out a class expression."""
@@ -142,7 +178,7 @@ class Wording:
             if isinstance(parts[0], dict):
                 yield from self._axioms([parts[0], *(parts[1] if kind == "proved" else ())])
         for attempt in attempts:
-            _, through, *_, own_misses, deeper = attempt["attempt"]
+            _, through, *_, own_misses, deeper, _ = attempt["attempt"]
             yield from self._axioms(through)
             yield from self._cited(deeper, own_misses)
 
@@ -159,7 +195,7 @@ class Wording:
         if "guard" in value:
             ((name, arguments),) = value["guard"][1].items()
             return _GUARDS.get(name, "{} suits the axiom").format(*map(self._term, arguments))
-        return self._renderer.goal(self._goal(value))
+        return self.renderer.goal(self._goal(value))
 
     def _goal(self, value: Any) -> Goal:
         if isinstance(value, list):
@@ -184,7 +220,7 @@ class Wording:
         return Holds(predicate, subject, value)
 
     def _term(self, value: Any) -> str:
-        return self._renderer.term(self._argument(value))
+        return self.renderer.term(self._argument(value))
 
     def _argument(self, value: Any) -> Argument:
         if value is None:

@@ -1,12 +1,15 @@
-"""Why a goal has no answer. The search is in prolog/why_not/, and `attempt_texts` words what it finds."""
+"""Why a goal has no answer. The search is in prolog/why_not/, and `attempt_review` checks what it finds."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import ExitStack
 from dataclasses import replace
 from itertools import count, islice
 
 from metalogic.explain.attempt_reading import Wording
+from metalogic.explain.attempt_review import Review, overlooked
+from metalogic.explain.oracle import Oracle
 from metalogic.results import Status, Verdict
 from metalogic.results.attempts import Attempts, NearMiss
 from metalogic.session.state import Session
@@ -23,6 +26,7 @@ _NEW_NAMES = 8
 _NEW_NAMESPACE = "<urn:metalogic:new#"
 _IGNORED_AXIOMS = 3
 _NEARBY_AXIOMS = 64
+_MOST_SEARCHES = 5
 
 
 def why_not(session: Session, goal: str, limit: int) -> Attempts:
@@ -46,15 +50,26 @@ def attempts_at(whole: Session, query: Query, limit: int, notes: tuple[str, ...]
         result = Attempts(**vars(verdict), goal=session.reporter.renderer.goal(query.goal))
         if answers.status not in (Status.NO, Status.UNKNOWN):
             return result
-        reply = session.ask(_question(session.ontology, query, limit))
-        if "attempts" not in reply:
-            return replace(result, notes=(*result.notes, "a limit was reached before any attempt was found"))
-        wording = Wording(session.reporter, reply)
-        return replace(
-            result,
-            attempts=tuple(map(wording.attempt, reply["attempts"])),
-            near_misses=(*wording.near_misses(reply["misses"]), *_ignored(session, wording.involved)),
-        )
+        return _searched(session, query, limit, result)
+
+
+def _searched(session: Session, query: Query, limit: int, result: Attempts) -> Attempts:
+    """The search sees only lemmas. Where `query` proves more, it is told so, and starts again."""
+    question, oracle = _question(session.ontology, query, limit), Oracle(session)
+    with ExitStack() as told:
+        for searches in count(1):
+            reply = session.ask(question)
+            if "attempts" not in reply:
+                note = "a limit was reached before any attempt was found"
+                return replace(result, notes=(*result.notes, note))
+            wording = Wording(session.reporter, reply, oracle.definitions)
+            tries = list(map(wording.tried, reply["attempts"]))
+            if searches == _MOST_SEARCHES or not (facts := dict.fromkeys(overlooked(oracle, tries))):
+                break
+            told.enter_context(oracle.adding(facts))
+        attempts = Review(oracle, wording, query).attempts(tries)
+        misses = wording.near_misses(reply["misses"])
+    return replace(result, attempts=attempts, near_misses=(*misses, *_ignored(session, wording.involved)))
 
 
 def _question(ontology: Ontology, query: Query, limit: int) -> str:

@@ -17,7 +17,16 @@ from metalogic.translator.errors import Place
 class NearMiss:
     """Something in the input that is almost what was needed."""
 
-    kind: Literal["datatype", "language", "reversed", "similar name", "ignored axiom", "opposite"]
+    kind: Literal[
+        "datatype",
+        "language",
+        "reversed",
+        "similar name",
+        "ignored axiom",
+        "opposite",
+        "open world",
+        "no name",
+    ]
     text: str
     place: Place | None = None
 
@@ -83,5 +92,5 @@ def _attempt(attempt: Attempt, label: str, role: Literal["group", "derived"]) ->
 
 
 def _near_miss(miss: NearMiss) -> Item:
-    label = "opposite" if miss.kind == "opposite" else f"near miss ({miss.kind})"
+    label = miss.kind if miss.kind in ("opposite", "open world") else f"near miss ({miss.kind})"
     return Item("hint", miss.text, label=label, source=where(miss.place))

@@ -55,6 +55,17 @@ echo(clash(axiom(_), [Negative|_])) :-
     \+ is_basic(Negative),
     \+ ( rule_clause(_, Negative, Body), lemmas_hold(Body) ).
 
+%   Once two things that differ are one, each differs from itself. The user wrote of two.
+
+echo(clash(axiom(Name), Body)) :-
+    (   Name == eq_diff1
+    ->  Body = [owl:differentFrom(X, X)|_],
+        \+ stated(owl:differentFrom(X, X))
+    ;   Name == eq_diff2,
+        memberchk(owl:sameAs(X, Y), Body),
+        X == Y
+    ).
+
 %!  clash_facts(+Clash, -Facts:list) is det.
 %
 %   Facts are the premises, with each relation of AMP's own replaced by the facts that it comes from.

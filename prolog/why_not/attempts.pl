@@ -9,6 +9,7 @@
 :- use_module(ways).
 :- use_module(progress).
 :- use_module(near_misses).
+:- use_module(neighbours).
 :- use_module(mending).
 :- use_module(library(lists)).
 :- use_module(library(apply)).
@@ -29,7 +30,8 @@ needs besides, and the atoms that this try is meant to explain.
 %
 %   Fields has up to Most `attempts`, best first, and the near `misses` of the question as a whole.
 %   Names is a list of Name=Variable, and NewNames are IRIs that the input does not use. Each is
-%   attempt(Goal, Through, Supposed, Held, Failed, Bindings, Facts, Clashes, Misses, Deeper).
+%   attempt(Goal, Through, Supposed, Held, Failed, Bindings, Facts, Clashes, Misses, Deeper, Needs),
+%   where Needs are the atoms that the question needs after Failed.
 
 attempts(Written, Variables, Given, NewNames, Most, [attempts=Attempts, misses=Misses]) :-
     canonical_terms(Written, Goals),
@@ -58,7 +60,8 @@ branch_trees(Most, Names-Branch, Ranked, Misses) :-
             arg(4, Examined, Near),
             opposites(Atom, Opposites),
             append(Opposites, Near, Misses),
-            append(Trees, [rank(3, 0, 0, 0, 0)-tree(Own, [], [])], Ranked)
+            with_neighbours(Own, Plainest),
+            append(Trees, [rank(3, 0, 0, 0, 0)-tree(Plainest, [], [])], Ranked)
         ;   rank(Examined, Rank),
             grown(3, Rank-Examined, Tree),
             Ranked = [Tree],
@@ -121,8 +124,16 @@ by_rule(way(_, Through, _, _)) :-
 
 one_atom(way(_, _, _, [_])).
 
-only_anonymous(way(Atom, _, _, [Goal])) :-
-    ( anonymous(Goal) ; Goal == Atom ).
+only_anonymous(Way) :-
+    Way = way(Atom, _, _, [Goal]),
+    ( anonymous(Goal), \+ ends_open(Way) ; Goal == Atom ).
+
+%   No further step takes such an expression apart, so the way that stated axioms lead to it is all there is.
+
+ends_open(way(Atom, Through, _, [Goal])) :-
+    open_ended(Goal),
+    \+ open_ended(Atom),
+    maplist(stated, Through).
 
 try(Way0, Frame0, try(Way, frame(Names, Context, Above), Stop, [], [[Failed|After], Free])) :-
     copy_term(Way0-Frame0, Way-frame(Outer, Context, Above)),
@@ -139,6 +150,11 @@ with_misses(try(Way, Frame, Stop, _, Bodies), try(Way, Frame, Stop, Misses, Bodi
     Stop = stop(Held, Failed, Rest, _),
     near_misses(Failed, Rest, Found),
     exclude(among(Held), Found, Misses).
+
+with_neighbours(try(Way, Frame, Stop, Near, Bodies), try(Way, Frame, Stop, Misses, Bodies)) :-
+    arg(2, Stop, Failed),
+    neighbours(Failed, Known),
+    append(Near, Known, Misses).
 
 among(Held, Miss) :-
     arg(1, Miss, Fact),
@@ -161,7 +177,7 @@ rank(try(Way, _, stop(Held, _, _, Lacking), Misses, _), rank(Tier, Kind, Lacking
     length(Through, Distance),
     (   ( Count > 0 ; Misses \== [] )
     ->  Tier = 0
-    ;   ( by_rule(Way) ; Through == [] ; direct(Through), \+ one_atom(Way) )
+    ;   ( by_rule(Way) ; Through == [] ; direct(Through), ( \+ one_atom(Way) ; ends_open(Way) ) )
     ->  Tier = 1
     ;   Tier = 2
     ),
@@ -189,11 +205,12 @@ grown(Depth, Rank-Try0, Rank-tree(Try, [], Deeper)) :-
     Stop = stop(_, Failed, Rest, _),
     opposites(Failed, Opposites),
     append(Opposites, Near, Misses),
-    Try = try(Way, Frame, Stop, Misses, Bodies),
+    with_neighbours(try(Way, Frame, Stop, Misses, Bodies), Try),
     Frame = frame(Names, Context, Above),
     plain(Failed, Atom),
     (   ( Depth > 1 ; Depth > -1, anonymous(Failed) ),
         \+ is_test(Failed),
+        \+ open_ended(Failed),
         \+ ( member(Outer, Above), Outer =@= Atom )
     ->  append(Rest, Context, After),
         arg(1, Way, Explained),
@@ -227,7 +244,8 @@ conclusion_trees(Conclusion, Frame, Level, Depth, Ranked) :-
     fact_trees(Conclusion, Frame, Level, Depth, Found),
     exclude(subsumes_term(rank(2, _, _, _, _)-_), Found, Telling),
     (   Telling == []
-    ->  Ranked = [rank(1, 1-2, 1, 0, 0)-tree(Own, [], [])]
+    ->  with_neighbours(Own, Plainest),
+        Ranked = [rank(1, 1-2, 1, 0, 0)-tree(Plainest, [], [])]
     ;   Ranked = Telling
     ).
 
@@ -244,15 +262,19 @@ without_bodies(tree(try(Way, Frame, Stop, Misses, _), Supposed, Deeper0),
 %   What is left of a variable is its name, or its number if the user gave it none.
 
 attempt(Question, tree(Try, Supposed, Trees), Attempt) :-
-    copy_term(Try, try(way(Goal, Through, Own, _), frame(Names, _, _), stop(Held0, Failed0, _, _), Misses, Bodies)),
+    copy_term(Try, try(way(Goal, Through, Own, _), frame(Names, Context, _), Stop, Misses, Bodies)),
+    Stop = stop(Held0, Failed0, Rest, _),
     suggestion(Bodies, Question, Facts, Clashes),
     maplist(attempt(Question), Trees, Deeper),
     maplist(plain, [Failed0|Held0], [Failed|Held]),
+    append(Rest, Context, After),
+    exclude(is_test, After, Atoms),
+    maplist(plain, Atoms, Needs),
     include(has_value, Own, Bindings),
     maplist(label, Names),
-    term_variables(Goal-Held-Failed, Unnamed),
+    term_variables(Goal-Held-Failed-Needs, Unnamed),
     foldl(numbered, Unnamed, 1, _),
-    Attempt = attempt(Goal, Through, Supposed, Held, Failed, Bindings, Facts, Clashes, Misses, Deeper).
+    Attempt = attempt(Goal, Through, Supposed, Held, Failed, Bindings, Facts, Clashes, Misses, Deeper, Needs).
 
 has_value(_=Value) :-
     ground(Value).

@@ -331,3 +331,110 @@ def test_adding_any_suggestion_makes_the_goal_hold(kb, request):
                 assert "_:x" not in repr(result.attempts), (seed, goal)
                 checked += check_suggestions(kb, goal, result)
     assert checked > (5 if slow else 100)
+
+
+def restriction(kind, value, on="e:p"):
+    return f"[owl:onProperty {on}; owl:{kind} {value}]"
+
+
+def defined(kind, value):
+    return f"e:G owl:equivalentClass {restriction(kind, value)} . "
+
+
+def test_a_value_with_no_name_is_held_and_not_failed(why_not):
+    turtle = defined("someValuesFrom", "e:Chili") + f"e:a a {restriction('someValuesFrom', 'e:Cheese')} ."
+    best = why_not("e:G(e:a)", turtle).attempts[0]
+    assert (best.held, best.failed) == (("(e:p some e:Cheese)(e:a)",), "e:p(e:a, _Y1), e:Chili(_Y1)")
+
+
+def test_a_rule_needs_a_value_with_a_name(why_not):
+    turtle = f"e:a a {restriction('someValuesFrom', 'e:B')} ."
+    found = misses(why_not("e:G(e:a)", turtle, "e:p(?x, ?y) -> e:G(?x)"))
+    assert ("no name", "(e:p some e:B)(e:a) holds, but here the value must have a name") in found
+
+
+def test_what_holds_by_cases_is_held(why_not):
+    turtle = """e:a a [owl:unionOf (e:U e:W)] . e:U rdfs:subClassOf e:A . e:W rdfs:subClassOf e:A .
+        e:G owl:equivalentClass [owl:intersectionOf (e:A e:B)] ."""
+    best = why_not("e:G(e:a)", turtle).attempts[0]
+    assert (best.held, best.failed, best.suggestion) == (("e:A(e:a)",), "e:B(e:a)", ("e:B(e:a)",))
+
+
+@pytest.mark.parametrize(
+    ("definition", "facts", "said", "suggestion"),
+    [
+        (("allValuesFrom", "e:F"), "e:a e:p e:b . e:b a e:F .", "missing is e:p only {e:b}", 1),
+        (("allValuesFrom", "e:F"), "e:a e:p e:b .", "e:b, not known to be in e:F", 2),
+        (("allValuesFrom", "e:F"), "e:a a e:A .", "missing is e:p max 0", 1),
+        (("allValuesFrom", "e:F"), f"e:a a {restriction('someValuesFrom', 'e:F')} .", "e:p only e:F", 1),
+        (("allValuesFrom", "e:F"), f"e:a a {restriction('allValuesFrom', 'e:B')} .", "allows e:B", 1),
+        (("maxCardinality", 2), "e:a e:p e:b, e:c .", "missing is e:p only {e:b, e:c}", 1),
+        (("maxCardinality", 1), "e:a e:p e:b, e:c .", "has 2 named e:p values", 1),
+        (("minCardinality", 2), "e:a e:p e:b, e:c .", "e:b, e:c are different", 1),
+        (("cardinality", 2), "e:a e:p e:b, e:c .", "e:b, e:c are different", 2),
+    ],
+)
+def test_the_open_world_is_explained(why_not, definition, facts, said, suggestion):
+    best = why_not("e:G(e:a)", defined(*definition) + facts).attempts[0]
+    assert [miss for miss in best.near_misses if miss.kind == "open world" and said in miss.text], best
+    assert (len(best.suggestion), best.caveat) == (suggestion, None)
+
+
+def test_a_class_lacks_its_closure_axiom(kb):
+    turtle = defined("allValuesFrom", "e:F") + "e:B rdfs:subClassOf e:F . e:C rdfs:subClassOf e:F ."
+    fillers = ", ".join(restriction("someValuesFrom", each) for each in ("e:B", "e:C"))
+    with given(kb, f"{PREFIXES}{turtle} e:A rdfs:subClassOf {fillers} ."):
+        best = kb.why_not("rdfs:subClassOf(e:A, e:G)").attempts[0]
+    assert best.suggestion == ("rdfs:subClassOf(e:A, (e:p only (e:B or e:C)))",)
+
+
+def test_the_goal_itself_is_not_the_only_suggestion(why_not):
+    (attempt,) = why_not("e:G(e:a)", "e:a a e:A . e:b a e:G .").attempts
+    assert not attempt.suggestion and "no axiom or rule comes near" in attempt.caveat
+
+
+def test_a_suggestion_that_clashes_by_cases_says_so(why_not):
+    barred = restriction("allValuesFrom", "owl:Nothing")
+    turtle = f"""e:p rdfs:domain e:G . e:a a [owl:unionOf (e:U e:W)] .
+        e:U rdfs:subClassOf {barred} . e:W rdfs:subClassOf {barred} ."""
+    best = why_not("e:G(e:a)", turtle).attempts[0]
+    assert best.suggestion == ("e:p(e:a, e:new1)",) and "every case" in best.caveat
+
+
+def test_an_inclusion_that_would_empty_the_class_is_no_suggestion(why_not):
+    result = why_not("rdfs:subClassOf(e:A, e:G)", "e:A owl:disjointWith e:G .")
+    assert not any(attempt.suggestion for attempt in result.attempts)
+    assert "would make e:A unsatisfiable" in str(result)
+
+
+@pytest.mark.parametrize(
+    "apart",
+    ["e:Red owl:differentFrom e:White .", "[] a owl:AllDifferent; owl:members (e:Red e:White e:Rose) ."],
+)
+def test_a_clash_names_the_two_things(why_not, kb, apart):
+    turtle = f"e:colour a owl:FunctionalProperty . e:a e:colour e:Red . {apart}"
+    said = str(why_not("e:colour(e:a, e:White)", turtle))
+    with given(kb, f"{PREFIXES}{turtle} e:a e:colour e:White ."):
+        said += repr([clash.facts for clash in kb.consistent().clashes])
+    assert re.search(r"sameAs\(e:(Red, e:White|White, e:Red)\)", said)
+    assert not re.search(r"\((e:\w+), \1\)", said)
+
+
+def test_nothing_that_holds_is_listed_as_failed():
+    checked = 0
+    with KnowledgeBase(prefixes={"e": E}) as kb:
+        for seed in SEEDS:
+            generator = Generator(seed, ("some", "cases", "rules")[: 1 + seed % 3])
+            name, right = generator.name, generator.right
+            axioms = [
+                *generator.axioms(),
+                *(f"EquivalentClasses({name()} ObjectIntersectionOf({name()} {right(1)}))" for _ in "ab"),
+                f"ClassAssertion({right(1)} e:i0)",
+            ]
+            with given(kb, document(axioms)):
+                for goal in (*(f"{each}(e:i0)" for each in CLASSES[:3]), *random_goals(seed)[2:5]):
+                    for attempt in every(kb.why_not(goal).attempts):
+                        if "has a name" not in attempt.failed and " is an individual" not in attempt.failed:
+                            assert kb.query(attempt.failed).status is not Status.YES, (seed, goal, attempt)
+                            checked += 1
+    assert checked > 100
