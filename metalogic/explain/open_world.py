@@ -60,11 +60,13 @@ class OpenWorld:
         known, on = self._known, self._show(role)
         strays = [value for value in known.values if not self._is_in(value, filler)]
         loose = [each for each in known.fillers if not self._is_under(each, filler)]
-        texts = [
-            f"{self._who} has {on} {kind}{self._listed(found)}, {self._outside(found, filler, test)}"
-            for kind, found, test in (("", strays, self._is_in), ("some ", loose, self._is_under))
-            if found
-        ]
+        texts = []
+        for kind, found, test in (("", strays, self._is_in), ("some ", loose, self._is_under)):
+            if barred := [each for each in found[:_MOST_NAMED] if self._is_outside(each, filler, test)]:
+                outside = self._standing(filler, is_known=True)
+                return Finding([f"{self._who} has {on} {kind}{self._listed(barred)}, {outside}"], [])
+            if found:
+                texts.append(f"{self._who} has {on} {kind}{self._listed(found)}, {self._standing(filler)}")
         typed: list[Fact] = [Holds(RDF.type, value, filler) for value in strays if not is_literal(value)]
         mends: list[list[Fact]] = []
         for closure in known.closures[:2]:
@@ -76,21 +78,23 @@ class OpenWorld:
             others = others or [each for each in map(str, cases) if not self._is_under(each, filler)]
             if others and not set(others) <= {*strays, *loose}:
                 closed = f"{self._who} is in {self._show(self._restriction(role, closure))}"
-                outside = self._outside(others, filler, self._is_in if members else self._is_under)
-                texts.append(f"{closed}, which allows {self._listed(others)}, {outside}")
+                texts.append(f"{closed}, which allows {self._listed(others)}, {self._standing(filler)}")
         closure = self._closure(role)
         if not self._is_closed(closure):
             texts.append(self._missing(role, closure))
         mends.append([*typed, self._member(closure)])
         return Finding(texts, [] if loose else mends)
 
-    def _outside(self, found: Sequence[Term], filler: Term, test: Callable[[Term, Term], bool]) -> str:
-        """Whether they are only not known to be in the filler, or known not to be."""
+    def _is_outside(self, term: Term, filler: Term, test: Callable[[Term, Term], bool]) -> bool:
         denied = self._oracle.parts(filler).get(OWL.complementOf)
-        opposite = str(denied or self._oracle.expression({OWL.complementOf: filler}))
-        if any(is_literal(each) or not test(each, opposite) for each in found[:_MOST_NAMED]):
-            return f"not known to be {'outside' if denied else 'in'} {self._show(denied or filler)}"
-        return f"known to be {'in' if denied else 'outside'} {self._show(denied or filler)}"
+        opposite = denied or self._oracle.expression({OWL.complementOf: filler})
+        return not is_literal(term) and test(term, str(opposite))
+
+    def _standing(self, filler: Term, is_known: bool = False) -> str:
+        """That something is not known to be in the filler, or `is_known` to be outside."""
+        denied = self._oracle.parts(filler).get(OWL.complementOf)
+        side = "in" if is_known == bool(denied) else "outside"
+        return f"{'known' if is_known else 'not known'} to be {side} {self._show(denied or filler)}"
 
     def _count(self, expression: Term, kind: str, count: int, role: Term, filler: Term | None) -> Finding:
         known, on = self._known, self._show(role)

@@ -14,6 +14,7 @@
 :- use_module(library(lists)).
 :- use_module(library(apply)).
 :- use_module(library(pairs)).
+:- use_module(library(terms), [mapsubterms/3]).
 :- use_module(library(solution_sequences)).
 
 term_expansion(Written, Internal) :- expand_clause(Written, Internal).
@@ -165,7 +166,20 @@ among(Held, Miss) :-
 ranked(Most, Tries, Best) :-
     map_list_to_pairs(rank, Tries, Pairs),
     keysort(Pairs, Sorted),
-    findall(Rank-Try, limit(Most, distinct(Stop, ( member(Rank-Try, Sorted), arg(3, Try, Stop) ))), Best).
+    findall(Rank-Try, limit(Most, distinct(Key, ( member(Rank-Try, Sorted), stop_key(Try, Key) ))), Best).
+
+%   Tries that differ only in their names for the same things are one.
+
+stop_key(Try, Key) :-
+    arg(3, Try, Stop),
+    mapsubterms(least_name, Stop, Key).
+
+least_name(Name, Least) :-
+    atom(Name),
+    sub_atom(Name, 0, 1, _, <),
+    \+ reserved(Name),
+    findall(Other, lemma(base(owl:sameAs(Name, Other))), Others),
+    min_member(Least, [Name|Others]).
 
 %   Tier 0 got somewhere, tier 1 is a rule or definition that did not, and tier 2 is any other way.
 

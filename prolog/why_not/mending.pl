@@ -8,12 +8,15 @@
 :- use_module('../lemmas/clashes').
 :- use_module('../terms/owl_vocabulary').
 :- use_module('../values/literals').
+:- use_module('../why/search').
 :- use_module(trying).
 :- use_module(ways).
 :- use_module(progress).
 :- use_module(samples).
 :- use_module(library(lists)).
 :- use_module(library(apply)).
+:- use_module(library(occurs)).
+:- use_module(library(pairs)).
 :- use_module(library(solution_sequences)).
 
 term_expansion(Written, Internal) :- expand_clause(Written, Internal).
@@ -36,7 +39,33 @@ suggestion(Bodies, Question, Facts, Clashes) :-
     ;   true
     ),
     Best = best(Found),
-    fewest(Found, Question, [], found(Facts, Clashes)).
+    fewest(Found, Question, [], found(Facts, Any)),
+    ( Any \== [], supposing(Facts, nearest_clash(Facts, Nearest)) -> Clashes = [Nearest] ; Clashes = Any ).
+
+%   One clash brings on others. Of those that share most names with the facts, the soonest derived is shown.
+
+nearest_clash(Facts, [Reason, Shown]) :-
+    clashes(50, Clashes),
+    map_list_to_pairs(strangeness(Facts), Clashes, Pairs),
+    keysort(Pairs, Sorted),
+    at_most(4, Sorted, Near),
+    findall(Length-Clash,
+            ( member(_-Clash, Near), Clash = clash(By, Premises),
+              short_derivation(by(clash, By, Premises), Steps), length(Steps, Length)
+            ),
+            Derived),
+    keysort(Derived, [_-Nearest|_]),
+    arg(1, Nearest, Reason),
+    clash_facts(Nearest, Shown).
+
+strangeness(Facts, Clash, Strangeness) :-
+    findall(Name,
+            ( sub_term(Name, Facts), atom(Name), \+ reserved(Name),
+              once(( ( Alias = Name ; lemma(base(owl:sameAs(Name, Alias))) ), contains_term(Alias, Clash) ))
+            ),
+            Shared),
+    length(Shared, Count),
+    Strangeness is -Count.
 
 settles(Candidate, Question, Best) :-
     Best = best(found(Clashing, _)),

@@ -323,7 +323,7 @@ def random_goals(seed):
 def test_adding_any_suggestion_makes_the_goal_hold(kb, request):
     slow = "vanilla" in request.node.name
     checked = 0
-    for seed in SEEDS[:: 20 if slow else 1]:
+    for seed in SEEDS[:: 10 if slow else 1]:
         with given(kb, document(Generator(seed, ("self", "rules", "data", "some")).axioms())):
             for goal in random_goals(seed):
                 result = kb.why_not(goal)
