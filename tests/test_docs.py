@@ -27,6 +27,7 @@ FOLDERS = {
     "views": "campus",
 }
 """The shipped example that a page's examples run in, where that is not the family."""
+BESIDES = {"explanations": ["reef"]}
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -49,6 +50,8 @@ def pages_with(*languages):
 def shell(page, tmp_path, monkeypatch):
     """Runs a command in a copy of the page's example."""
     shutil.copytree(ROOT / "ontologies" / FOLDERS.get(page.stem, "family"), tmp_path, dirs_exist_ok=True)
+    for other in BESIDES.get(page.stem, ()):
+        shutil.copytree(ROOT / "ontologies" / other, tmp_path, dirs_exist_ok=True)
     monkeypatch.chdir(tmp_path)
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
     env = {**os.environ, "PATH": path, "PYTHONIOENCODING": "utf-8"}

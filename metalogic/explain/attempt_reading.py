@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from metalogic.explain.open_world import Neighbours
 from metalogic.explain.oracle import Fact
+from metalogic.explain.proof_reading import ProofReader
 from metalogic.results import Clash
 from metalogic.results.attempts import Attempt, NearMiss
 from metalogic.results.proofs import Cited
@@ -72,9 +73,10 @@ class Wording:
         self, reporter: Reporter, reply: Reply, definitions: Mapping[Term, tuple[Holds, ...]]
     ) -> None:
         self._reporter = reporter
-        self.renderer = Renderer(definitions, reporter.show)
+        self.renderer = Renderer(definitions, ProofReader(reporter, ()).name)
         self._definitions = definitions
-        self._places = reporter.places(self._cited(reply["attempts"], reply["misses"]))
+        places = reporter.places(self._cited(reply["attempts"], reply["misses"]))
+        self._places = {fact: place for fact, place in places.items() if place.source != "<supposed>"}
         self.involved: list[Term] = []
 
     def tried(self, value: Any, outer: Sequence[Fact] = ()) -> Try:

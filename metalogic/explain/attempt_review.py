@@ -40,7 +40,7 @@ class Review:
 
     def attempts(self, tries: Iterable[Try]) -> tuple[Attempt, ...]:
         """To state the goal is offered only beside some other suggestion."""
-        found = self._all(tries)
+        found = tuple(_without_repeats(self._all(tries)))
         goal = self._wording.renderer.goal(self._query.goal)
         if any(each.suggestion not in ((), (goal,)) for each in _every(found)):
             return found
@@ -168,6 +168,16 @@ def _every(attempts: Iterable[Attempt]) -> Iterator[Attempt]:
     for attempt in attempts:
         yield attempt
         yield from _every(attempt.deeper)
+
+
+def _without_repeats(attempts: Iterable[Attempt]) -> Iterator[Attempt]:
+    """A detour through more axioms is left out if it only leads to what was suggested already."""
+    offered: set[tuple[str, ...]] = set()
+    for attempt in attempts:
+        own = {each.suggestion for each in _every([attempt]) if each.suggestion}
+        if len(attempt.through) < 2 or not own or not own <= offered:
+            yield attempt
+        offered |= own
 
 
 def _without_suggestion(attempt: Attempt, note: str | None = None) -> Attempt:

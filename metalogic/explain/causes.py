@@ -6,8 +6,8 @@ from dataclasses import replace
 from typing import TypeVar
 from weakref import WeakKeyDictionary
 
-from metalogic.explain.why import MOST_CLASHES, explained_clashes
-from metalogic.results import Clash, Verdict
+from metalogic.explain.why import Causes, explained_clashes
+from metalogic.results import Verdict
 from metalogic.session.clock import current_clock
 from metalogic.session.state import Session
 from metalogic.session.wording import Reporter
@@ -18,7 +18,7 @@ _Result = TypeVar("_Result", bound=Verdict)
 _PATIENCE_SECONDS = 10.0
 """CPU time for each step of the search, if no time limit is set. The question was about something else."""
 
-_known: WeakKeyDictionary[Reporter, tuple[Clash, ...]] = WeakKeyDictionary()
+_known: WeakKeyDictionary[Reporter, Causes] = WeakKeyDictionary()
 """A reporter lasts as long as the input stays the same."""
 
 
@@ -30,12 +30,10 @@ def with_causes(session: Session, verdict: _Result) -> _Result:
     if reporter not in _known:
         with session.focus.on(Topic()) as focused:
             _known[reporter] = _search(focused)
-    if not (clashes := _known[reporter]):
-        return verdict
-    more = ("there may be more clashes than these",) if len(clashes) == MOST_CLASHES else ()
-    return replace(verdict, clashes=clashes, notes=(*verdict.notes, *more))
+    clashes, more = _known[reporter]
+    return replace(verdict, clashes=clashes, notes=(*verdict.notes, *more)) if clashes else verdict
 
 
-def _search(session: Session) -> tuple[Clash, ...]:
+def _search(session: Session) -> Causes:
     with current_clock().each_question_within(_PATIENCE_SECONDS):
-        return explained_clashes(session) if session.ask("clashes").get("clashes") else ()
+        return explained_clashes(session) if session.ask("clashes").get("clashes") else Causes()

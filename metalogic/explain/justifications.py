@@ -83,7 +83,7 @@ class Justifier:
 
     def __init__(self, session: Session, goal: Goal | None) -> None:
         self._session = session
-        self._is_clash = goal is None
+        self._has_hints = goal is None
         self._query = Query(Or(()) if goal is None else goal, ())
         self._facts = [each for each in literals_of(self._query.goal) if isinstance(each, Holds | Neg)]
         self._budget = Budget(_PATIENCE_SECONDS)
@@ -131,13 +131,20 @@ class Justifier:
         with holding_only(self._session, axioms, self._facts) as scratch:
             if (status := self._status(scratch)) not in _FOLLOWS:
                 return status, []
-            hints = _clash_leaves(scratch) if self._is_clash else []
+            hints = self._clash_leaves(scratch) if self._has_hints else []
         found: list[list[Sentence]] = []
         for hint in hints:
             if not any(map(hint.issuperset, found)):
                 leaves = [axiom for axiom in axioms if axiom in hint]
                 found += [self.minimal(leaves)] if self.suffices(leaves) else []
         return status, found or [self.minimal(axioms)]
+
+    def _clash_leaves(self, scratch: Session) -> list[set[Sentence]]:
+        """The axioms in the proof of each of some clashes, the fewest first. That spares a long search."""
+        reply = scratch.ask(f"clash_proofs({_CLASHES_AT_ONCE})")
+        self._has_hints = reply.get("whole") == "true"
+        reader = ProofReader(scratch.reporter, ())
+        return sorted((set(reader.leaves(proof)) for _, _, proof in reply.get("clashes", ())), key=len)
 
     def case_analysis(self, axioms: Iterable[Sentence], atom: str) -> list[dict[str, Any]]:
         """A short proof by cases, if any, of the atom in Prolog's notation, from these axioms alone."""
@@ -191,10 +198,3 @@ class Justifier:
 def _stands_alone(axiom: Sentence) -> bool:
     """Over a part of the input, a view's negation would hold of too much. Its other rules are axioms here."""
     return not negates(axiom) and not (isinstance(axiom, Holds) and axiom.predicate == MO.viewDefinition)
-
-
-def _clash_leaves(session: Session) -> list[set[Sentence]]:
-    """The axioms in the proof of each of some clashes, the fewest first. That spares a search among all."""
-    proofs = [proof for _, _, proof in session.ask(f"clash_proofs({_CLASHES_AT_ONCE})").get("clashes", ())]
-    reader = ProofReader(session.reporter, ())
-    return sorted((set(reader.leaves(proof)) for proof in proofs), key=len)

@@ -27,7 +27,7 @@ class ProofReader:
     def __init__(self, reporter: Reporter, proofs: Iterable[dict[str, Any]]) -> None:
         self._reporter = reporter
         reporter.forget_made_up()
-        self.renderer = Renderer(reporter.ontology.definitions, self._name)
+        self.renderer = Renderer(reporter.ontology.definitions, self.name)
         self._axioms: dict[Sentence, Axiom] = {}
         self.locate(sentence for proof in proofs for sentence in self.leaves(proof))
 
@@ -68,9 +68,7 @@ class ProofReader:
 
     def leaf(self, sentence: Sentence) -> Step:
         axiom = self._axioms.get(sentence)
-        notes = (
-            tuple((self._name(key), self._name(value)) for key, value in axiom.annotations) if axiom else ()
-        )
+        notes = tuple((self.name(key), self.name(value)) for key, value in axiom.annotations) if axiom else ()
         fact = sentence.atom if isinstance(sentence, Neg) else sentence
         is_relation = isinstance(fact, Holds) and not _is_standard(str(fact.predicate))
         text = self.renderer.sentence(sentence)
@@ -152,7 +150,7 @@ class ProofReader:
     def _derived(self, fact: str, reason: dict[str, Any]) -> Step:
         if "rule" in reason and (rule := self._reporter.sentence(reason)):
             stated = self.leaf(rule)
-            of_view = any(key == self._name(MO.view) for key, _ in stated.annotations)
+            of_view = any(key == self.name(MO.view) for key, _ in stated.annotations)
             kind = "axiom" if is_user_axiom(rule) else "view" if of_view else "rule"
             return replace(stated, fact=fact, axiom=kind, note=stated.fact)
         name = reason["axiom"][0].replace("_", "-")
@@ -163,11 +161,11 @@ class ProofReader:
             case {"builtin": [name, arguments]}:
                 text = self.renderer.goal(Builtin(name, wire.decode_term(arguments)))
             case {"in_range": [value, _]}:
-                text = f"{self._name(value)} is in the data range"
+                text = f"{self.name(value)} is in the data range"
             case {"out_of_range": [value, _]}:
-                text = f"{self._name(value)} is not in the data range"
+                text = f"{self.name(value)} is not in the data range"
             case {"different_values": [one, other]}:
-                text = f"{self._name(one)} and {self._name(other)} are different values"
+                text = f"{self.name(one)} and {self.name(other)} are different values"
             case _:
                 return []
         return [Step(text, "computed")]
@@ -182,7 +180,7 @@ class ProofReader:
     def _place(self, sentence: Sentence) -> Place | None:
         return axiom.place if (axiom := self._axioms.get(sentence)) else None
 
-    def _name(self, term: Term) -> str:
+    def name(self, term: Term) -> str:
         """The label, where there is one that says more than the name."""
         return self._reporter.names.title(term) or self._reporter.show(term)
 

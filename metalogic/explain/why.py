@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from metalogic.explain.instances import answer_goal, proved_goal
-from metalogic.explain.justifications import Justifier, OutOfTimeError, once_each
+from metalogic.explain.justifications import Justifier, OutOfTimeError, holding_only, once_each
 from metalogic.explain.proof_reading import ProofReader
 from metalogic.results import Clash, Explanation, Status, Value, Verdict
 from metalogic.results.proofs import Proof, Step
@@ -20,7 +20,7 @@ from metalogic.translator.modules import Topic, topic_of
 from metalogic.translator.store.force import goal_terms
 from metalogic.worker import wire
 
-MOST_CLASHES = 50
+_MOST_CLASHES = 50
 
 _FEW_AXIOMS = 300
 """Among no more than these, it is cheap to see whether a justification is the only one."""
@@ -40,7 +40,7 @@ def why(whole: Session, goal: str, limit: int, justifications: int) -> Explanati
             answers = session.own_answers(query)
             notes.update(dict.fromkeys(answers.notes))
             found = proofs_of(session, query, answers.rows[:limit], justifications, notes)
-        clashes = explained_clashes(session) if answers.status is Status.INCONSISTENT else ()
+        clashes = explained_clashes(session).clashes if answers.status is Status.INCONSISTENT else ()
         return Explanation(
             answers.status,
             answers.complete,
@@ -78,9 +78,8 @@ def consistency(whole: Session) -> Verdict:
         verdict = session.verdict(session.ask("consistent"), Topic(), found=None)
         if not verdict.clashes:
             return verdict
-        clashes = explained_clashes(session) or verdict.clashes
-        notes = ("there may be more clashes than these",) if len(clashes) == MOST_CLASHES else ()
-        return replace(verdict, clashes=clashes, notes=notes)
+        clashes, notes = explained_clashes(session)
+        return replace(verdict, clashes=clashes or verdict.clashes, notes=notes)
 
     return whole.focus.decide(Topic(), explained)
 
@@ -212,12 +211,18 @@ def _pools(justifier: Justifier, leaves: list[Sentence]) -> Iterator[list[Senten
     yield list(dict.fromkeys((*leaves, *justifier.module("bottom").axioms())))
 
 
-def _clash_by_cases(session: Session) -> tuple[Clash, ...]:
+def _clash_by_axioms(session: Session, is_horn: bool) -> tuple[Clash, ...]:
+    """One clash, from a minimal set of axioms. Among so few, one that needs no cases is soon proved."""
     justifier = Justifier(session, None)
     try:
         axioms = justifier.minimal(justifier.pool())
     except OutOfTimeError:
         return ()
+    if is_horn:
+        with holding_only(session, axioms) as scratch:
+            found = scratch.ask("clash_proofs(1)").get("clashes")
+        if found:
+            return _clashes(session, found)
     reader = ProofReader(session.reporter, ())
     reader.locate(axioms)
     proof = Proof(
@@ -227,11 +232,23 @@ def _clash_by_cases(session: Session) -> tuple[Clash, ...]:
     return (replace(session.reporter.clash({"axiom": ["by_cases"]}, []), facts=facts, proof=proof),)
 
 
-def explained_clashes(session: Session) -> tuple[Clash, ...]:
+class Causes(NamedTuple):
+    clashes: tuple[Clash, ...] = ()
+    notes: tuple[str, ...] = ()
+
+
+def explained_clashes(session: Session) -> Causes:
+    reply = session.ask(f"clash_proofs({_MOST_CLASHES})")
+    if (found := reply.get("clashes")) is None:
+        return Causes()
+    is_cut = reply["whole"] != "true"
+    clashes = _clashes(session, found) if found else _clash_by_axioms(session, is_horn=is_cut)
+    has_more = clashes and (is_cut or len(clashes) == _MOST_CLASHES)
+    return Causes(clashes, ("there may be more clashes than these",) if has_more else ())
+
+
+def _clashes(session: Session, found: list[Any]) -> tuple[Clash, ...]:
     """Root causes come first: a clash that needs all the axioms of another goes when that one is mended."""
-    found = session.ask(f"clash_proofs({MOST_CLASHES})").get("clashes")
-    if not found:
-        return () if found is None else _clash_by_cases(session)
     reader = ProofReader(session.reporter, (proof for _, _, proof in found))
     causes = sorted(((set(reader.leaves(each[2])), each) for each in found), key=lambda pair: len(pair[0]))
     clashes = []

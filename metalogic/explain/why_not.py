@@ -10,6 +10,7 @@ from itertools import count, islice
 from metalogic.explain.attempt_reading import Wording
 from metalogic.explain.attempt_review import Review, overlooked
 from metalogic.explain.oracle import Oracle
+from metalogic.explain.proof_reading import ProofReader
 from metalogic.results import Status, Verdict
 from metalogic.results.attempts import Attempts, NearMiss
 from metalogic.session.state import Session
@@ -47,7 +48,7 @@ def attempts_at(whole: Session, query: Query, limit: int, notes: tuple[str, ...]
         verdict = Verdict(
             answers.status, answers.complete, answers.gaps, answers.clashes, (*notes, *answers.notes)
         )
-        result = Attempts(**vars(verdict), goal=session.reporter.renderer.goal(query.goal))
+        result = Attempts(**vars(verdict), goal=ProofReader(session.reporter, ()).renderer.goal(query.goal))
         if answers.status not in (Status.NO, Status.UNKNOWN):
             return result
         return _searched(session, query, limit, result)

@@ -34,7 +34,7 @@ def why(domain: Domain, goal: str, limit: int, justifications: int) -> Explanati
             evaluation.notes["the time limit was reached before a proof was rebuilt"] = None
             break
         proofs.append(replace(explainer.combined(found), bindings=explainer.bindings(given)))
-    clashes = explained_clashes(evaluation.inconsistent) if evaluation.inconsistent else ()
+    clashes = explained_clashes(evaluation.inconsistent).clashes if evaluation.inconsistent else ()
     verdict = answers.status, answers.complete, answers.gaps, clashes or answers.clashes
     return Explanation(*verdict, tuple(evaluation.notes), goal.strip(), tuple(proofs), len(answers))
 

@@ -1,9 +1,10 @@
 :- module(proofs,
           [ goal_proofs/3,              % +Goals, +Options, -Proofs
             goal_support/4,             % +Goals, +Options, -Sentences, -Whole
-            clash_proof/2               % +Clash, -Proof
+            clash_proofs/3              % +Clashes, -Proved, -Whole
           ]).
 :- use_module('../lemmas/engine').
+:- use_module('../lemmas/clashes').
 :- use_module('../program/program').
 :- use_module('../program/absences').
 :- use_module('../goals/answers').
@@ -79,9 +80,21 @@ reached(Conclusion, Reached) :-
     lemma(Reached),
     !.
 
-%!  clash_proof(+Clash, -Proof) is det.
+%!  clash_proofs(+Clashes:list, -Proved:list, -Whole:boolean) is det.
 %
-%   Clash is clash(Reason, Premises), as clashes.pl finds it.
+%   Proved has [Reason, Facts, Proof] for each of Clashes, as clashes.pl finds them. Where one clash has made many
+%   names equal, a search can take minutes. The list then ends there, and Whole is false.
+
+clash_proofs([], [], true).
+clash_proofs([Clash|Clashes], Proved, Whole) :-
+    (   hurried(8 000 000, clash_proof(Clash, Proof))
+    ->  arg(1, Clash, Reason),
+        clash_facts(Clash, Facts),
+        Proved = [[Reason, Facts, Proof]|Others],
+        clash_proofs(Clashes, Others, Whole)
+    ;   Proved = [],
+        Whole = false
+    ).
 
 clash_proof(clash(Reason, Premises), Shown) :-
     short_derivation(by(clash, Reason, Premises), Steps),

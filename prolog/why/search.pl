@@ -1,5 +1,6 @@
 :- module(search,
           [ short_derivation/2,         % +Root, -Steps
+            hurried/2,                  % +Inferences, :Goal
             supporting_axioms/3         % +Atoms, -Sentences, -Whole
           ]).
 :- use_module('../program/program').
@@ -25,6 +26,7 @@ searched breadth first, for the shortest derivation; beyond that, depth first, f
     way/4,                              % Way, Id, Reason, Premise ids
     used_in/2,                          % Id, Way
     best/3,                             % Id, Cost, Way
+    last_inference/1,
     narrowed/0.                         % some ways were left out
 
 %!  short_derivation(+Root, -Steps:list) is semidet.
@@ -60,6 +62,18 @@ root(Atom, Id) :-
 enough(Root, Count) :-
     Count >= 40,
     ( Count >= 120 ; best(Root, _, _) ).
+
+%!  hurried(+Inferences, :Goal) is semidet.
+%
+%   Fails if the searches of Goal take more than so many Inferences. They stop where no lemma is half made.
+
+:- meta_predicate hurried(+, 0).
+
+hurried(Inferences, Goal) :-
+    statistics(inferences, Now),
+    Last is Now + Inferences,
+    setup_call_cleanup(asserta(last_inference(Last)), catch(once(Goal), out_of_inferences, fail),
+                       retractall(last_inference(_))).
 
 %!  supporting_axioms(+Atoms:list, -Sentences:list, -Whole:boolean) is det.
 %
@@ -156,6 +170,7 @@ leaf(Atom, stated) :- stated(Atom), !.
 leaf(Atom, declared) :- signature(Atom), !.
 
 expand(Id, Breadth) :-
+    ( last_inference(Last), statistics(inferences, Now), Now > Last -> throw(out_of_inferences) ; true ),
     assertz(expanded(Id)),
     (   Breadth \= all(_),
         way(_, Id, stated, _)

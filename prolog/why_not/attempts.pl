@@ -191,7 +191,7 @@ rank(try(Way, _, stop(Held, _, _, Lacking), Misses, _), rank(Tier, Kind, Lacking
     length(Through, Distance),
     (   ( Count > 0 ; Misses \== [] )
     ->  Tier = 0
-    ;   ( by_rule(Way) ; Through == [] ; direct(Through), ( \+ one_atom(Way) ; ends_open(Way) ) )
+    ;   ( by_rule(Way) ; Through == [] ; direct(Through), \+ by_subclass(Through), ( \+ one_atom(Way) ; ends_open(Way) ) )
     ->  Tier = 1
     ;   Tier = 2
     ),
@@ -204,6 +204,12 @@ direct(Through) :-
     \+ ( member(holds(Predicate, _, _), Through),
          memberchk(Predicate, [rdfs:domain, rdfs:range, owl:allValuesFrom, rdf:type])
        ).
+
+%   With nothing held, the definition of a subclass is no nearer than any other.
+
+by_subclass(Through) :-
+    member(rdfs:subClassOf(Lower, _), Through),
+    \+ helper_name(Lower).
 
 worth_showing(top(_), _).
 worth_showing(inner, rank(Tier, _, _, _, _)-try(way(Atom, Through, _, _), _, _, _, _)) :-

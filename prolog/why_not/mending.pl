@@ -8,7 +8,7 @@
 :- use_module('../lemmas/clashes').
 :- use_module('../terms/owl_vocabulary').
 :- use_module('../values/literals').
-:- use_module('../why/search').
+:- use_module('../program/program', [stated/1]).
 :- use_module(trying).
 :- use_module(ways).
 :- use_module(progress).
@@ -16,7 +16,6 @@
 :- use_module(library(lists)).
 :- use_module(library(apply)).
 :- use_module(library(occurs)).
-:- use_module(library(pairs)).
 :- use_module(library(solution_sequences)).
 
 term_expansion(Written, Internal) :- expand_clause(Written, Internal).
@@ -42,30 +41,20 @@ suggestion(Bodies, Question, Facts, Clashes) :-
     fewest(Found, Question, [], found(Facts, Any)),
     ( Any \== [], supposing(Facts, nearest_clash(Facts, Nearest)) -> Clashes = [Nearest] ; Clashes = Any ).
 
-%   One clash brings on others. Of those that share most names with the facts, the soonest derived is shown.
+%   One clash brings on others. That which shares most names with the facts is shown, in the input's own words.
 
-nearest_clash(Facts, [Reason, Shown]) :-
-    clashes(50, Clashes),
-    map_list_to_pairs(strangeness(Facts), Clashes, Pairs),
-    keysort(Pairs, Sorted),
-    at_most(4, Sorted, Near),
-    findall(Length-Clash,
-            ( member(_-Clash, Near), Clash = clash(By, Premises),
-              short_derivation(by(clash, By, Premises), Steps), length(Steps, Length)
-            ),
-            Derived),
-    keysort(Derived, [_-Nearest|_]),
-    arg(1, Nearest, Reason),
-    clash_facts(Nearest, Shown).
+nearest_clash(Facts, Nearest) :-
+    clashes(100, Clashes),
+    findall(Rank-[Reason, Shown],
+            ( member(Clash, Clashes), arg(1, Clash, Reason), clash_facts(Clash, Shown), remoteness(Facts, Shown, Rank) ),
+            Ranked),
+    keysort(Ranked, [_-Nearest|_]).
 
-strangeness(Facts, Clash, Strangeness) :-
-    findall(Name,
-            ( sub_term(Name, Facts), atom(Name), \+ reserved(Name),
-              once(( ( Alias = Name ; lemma(base(owl:sameAs(Name, Alias))) ), contains_term(Alias, Clash) ))
-            ),
-            Shared),
+remoteness(Facts, Shown, Strangeness-Derived) :-
+    findall(Name, ( sub_term(Name, Facts), atom(Name), \+ reserved(Name), contains_term(Name, Shown) ), Shared),
     length(Shared, Count),
-    Strangeness is -Count.
+    Strangeness is -Count,
+    ( member(Fact, Shown), stated(Fact) -> Derived = 0 ; Derived = 1 ).
 
 settles(Candidate, Question, Best) :-
     Best = best(found(Clashing, _)),

@@ -26,7 +26,7 @@
 :- autoload('../classify/hierarchies', [hierarchies/2]).
 :- autoload('../classify/canonical_model', [canonical_model/2]).
 :- autoload('../goals/derived', [each_derived_triple/1]).
-:- autoload('../why/proofs', [goal_proofs/3, goal_support/4, clash_proof/2]).
+:- autoload('../why/proofs', [goal_proofs/3, goal_support/4, clash_proofs/3]).
 :- autoload('../why/splits', [split_proof/2]).
 :- autoload('../why_not/askable', [questions/4, name_kind/2]).
 :- autoload('../why_not/attempts', [attempts/6]).
@@ -264,11 +264,9 @@ answer(split(Written), [proofs=Proofs]) :-
     findall(Proof, split_proof(Atom, Proof), Proofs).
 answer(support(Goals, Options), [sentences=Sentences, whole=Whole]) :-
     goal_support(Goals, Options, Sentences, Whole).
-answer(clash_proofs(Most), [clashes=Explained]) :-
+answer(clash_proofs(Most), [clashes=Proved, whole=Whole]) :-
     clashes(Most, Clashes),
-    findall([Reason, Facts, Proof],
-            ( member(Clash, Clashes), arg(1, Clash, Reason), clash_facts(Clash, Facts), clash_proof(Clash, Proof) ),
-            Explained).
+    clash_proofs(Clashes, Proved, Whole).
 answer(attempts(Goals, Variables, Names, NewNames, Most), Fields) :-
     attempts(Goals, Variables, Names, NewNames, Most, Fields).
 answer(program_contents, Fields) :-
