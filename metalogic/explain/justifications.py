@@ -10,7 +10,7 @@ from typing import Any
 from metalogic.explain.instances import literals_of
 from metalogic.explain.proof_reading import ProofReader
 from metalogic.results import Status
-from metalogic.session.clock import Budget
+from metalogic.session.clock import Budget, current_clock
 from metalogic.session.state import Session
 from metalogic.translator.languages import Parsed
 from metalogic.translator.model.expressions import Definitions, terms_of, used_definitions
@@ -124,12 +124,19 @@ class Justifier:
             self.keep_time()
         return status
 
-    def search(self, axioms: list[Sentence]) -> tuple[Status, list[list[Sentence]]]:
-        """The goal's status under these axioms alone and, if it follows, at least one justification."""
+    def search(
+        self, axioms: list[Sentence], seconds: float = _PATIENCE_SECONDS
+    ) -> tuple[Status, list[list[Sentence]]]:
+        """The goal's status under these axioms alone and, if it follows, at least one justification.
+
+        Unless there is a time limit, the status is unknown if it takes more than so many CPU `seconds`.
+        """
         self.keep_time()
         axioms = self._shrunk(axioms)
         with holding_only(self._session, axioms, self._facts) as scratch:
-            if (status := self._status(scratch)) not in _FOLLOWS:
+            with current_clock().each_question_within(seconds):
+                status = self._status(scratch)
+            if status not in _FOLLOWS:
                 return status, []
             hints = self._clash_leaves(scratch) if self._has_hints else []
         found: list[list[Sentence]] = []

@@ -14,6 +14,8 @@ from metalogic.repair.hitting_sets import hitting_sets
 from metalogic.results import Status
 from metalogic.translator.model.sentences import Sentence
 
+_FURTHER_SECONDS = 2.0
+"""CPU time to test a removal once there is one. Without some axiom, the rest may be far harder to decide."""
 _SLACK = 2
 """How much larger than the smallest a removal may be. Beside one wrong axiom may stand a thousand facts."""
 
@@ -49,7 +51,8 @@ def least_removals(
             if (removed := next(hitting_sets(family, size, tried, justifier.keep_time), None)) is None:
                 size += 1
                 continue
-            status, others = justifier.search([axiom for axiom in pool if axiom not in removed])
+            rest = [axiom for axiom in pool if axiom not in removed]
+            status, others = justifier.search(rest, _FURTHER_SECONDS) if found else justifier.search(rest)
             family += (sorted(each, key=rank) for each in others)
             if not others:
                 tried.append(removed)

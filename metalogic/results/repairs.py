@@ -102,4 +102,4 @@ def _removals(root: Root, blamed: Counter[Cited]) -> Iterator[Item]:
     aim = "satisfiable" if root.name else "consistent"
     yield Item("group", f"To make it {aim}, remove{' any one of' * (len(choices) > 1)}", children=choices)
     if root.more_removals:
-        yield Item("summary", "There may be other removals, none smaller; --removals N asks for up to N.")
+        yield Item("summary", "There may be other removals; --removals N asks for up to N.")

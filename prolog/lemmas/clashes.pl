@@ -55,16 +55,16 @@ echo(clash(axiom(_), [Negative|_])) :-
     \+ is_basic(Negative),
     \+ ( rule_clause(_, Negative, Body), lemmas_hold(Body) ).
 
-%   Once two things that differ are one, each differs from itself. The user wrote of two.
+%   Once two things that differ are one, each of their names differs from each, itself too. The user wrote of two.
 
-echo(clash(axiom(Name), Body)) :-
-    (   Name == eq_diff1
-    ->  Body = [owl:differentFrom(X, X)|_],
-        \+ stated(owl:differentFrom(X, X))
-    ;   Name == eq_diff2,
-        memberchk(owl:sameAs(X, Y), Body),
-        X == Y
-    ).
+echo(clash(axiom(eq_diff1), [owl:differentFrom(X, Y)|_])) :-
+    \+ stated(owl:differentFrom(X, Y)),
+    lemma(base(owl:sameAs(X, Alias))),
+    stated(owl:differentFrom(Alias, Other)),
+    lemma(base(owl:sameAs(Alias, Other))).
+echo(clash(axiom(eq_diff2), Body)) :-
+    findall(Group-Name, member(distinct_individual(Group, _, Name), Body), [Group-X, _-Y]),
+    \+ ( stated(holds(_, Group, Members)), is_list(Members), select(X, Members, Others), memberchk(Y, Others) ).
 
 %!  clash_facts(+Clash, -Facts:list) is det.
 %
