@@ -60,11 +60,20 @@ echo(clash(axiom(_), [Negative|_])) :-
 echo(clash(axiom(eq_diff1), [owl:differentFrom(X, Y)|_])) :-
     \+ stated(owl:differentFrom(X, Y)),
     lemma(base(owl:sameAs(X, Alias))),
-    stated(owl:differentFrom(Alias, Other)),
-    lemma(base(owl:sameAs(Alias, Other))).
+    (   X == Y,
+        Alias \== X
+    ;   stated(owl:differentFrom(Alias, Other)),
+        lemma(base(owl:sameAs(Alias, Other)))
+    ).
 echo(clash(axiom(eq_diff2), Body)) :-
-    findall(Group-Name, member(distinct_individual(Group, _, Name), Body), [Group-X, _-Y]),
-    \+ ( stated(holds(_, Group, Members)), is_list(Members), select(X, Members, Others), memberchk(Y, Others) ).
+    findall(Name, member(distinct_individual(_, _, Name), Body), [X, Y]),
+    \+ listed_apart(X, Y).
+
+listed_apart(X, Y) :-
+    ( stated(owl:members(_, Members)) ; stated(owl:distinctMembers(_, Members)) ),
+    is_list(Members),
+    select(X, Members, Others),
+    memberchk(Y, Others).
 
 %!  clash_facts(+Clash, -Facts:list) is det.
 %
