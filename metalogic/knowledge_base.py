@@ -9,7 +9,7 @@ from contextlib import closing, contextmanager
 from dataclasses import replace
 from functools import cached_property, partial
 from types import TracebackType
-from typing import TYPE_CHECKING, Self, TextIO, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Self, TextIO, TypeAlias
 
 from metalogic.deadline import Deadline, checked_seconds
 from metalogic.errors import EngineError
@@ -18,14 +18,16 @@ from metalogic.monitor import Monitor
 from metalogic.results import Answers, Explanation, Ledger, Value, Verdict
 from metalogic.results.attempts import Attempts
 from metalogic.results.python_values import TermText
+from metalogic.results.verdicts import LiveLabels
+from metalogic.routing import Asked
+from metalogic.routing import presented as _explained
 from metalogic.session.bindings import binding_slips, bound_terms
 from metalogic.session.changes import Changes
 from metalogic.session.clock import Clock, current_clock
 from metalogic.session.state import Session
 from metalogic.translator.errors import InputError, Notice
-from metalogic.translator.languages import has_levels, is_rule, parse_goal, parse_sentences, w3c
+from metalogic.translator.languages import parse_goal, parse_sentences, w3c
 from metalogic.translator.languages.names import is_opaque
-from metalogic.translator.languages.parsed import TableQuery
 from metalogic.translator.model.sentences import Argument, Holds, Same, Var
 from metalogic.translator.model.terms import MO, STANDARD_PREFIXES, Term, is_helper, is_literal
 from metalogic.translator.model.vocabulary import IMPORTING
@@ -69,8 +71,6 @@ SEMANTICS = ("direct", "rdf")
 ENTAILMENTS = ("owl", "none")
 
 Version: TypeAlias = "KnowledgeBase | Source | list[Source]"
-
-_Result = TypeVar("_Result", bound=Verdict)
 
 
 class KnowledgeBase:
@@ -373,62 +373,22 @@ class KnowledgeBase:
         if limit is not None and limit < 1:
             raise InputError("the limit must be at least 1")
         with self._session(timeout) as session:
-            goal, slips = self._goal(session, goal, bindings)
-            if has_levels(goal):
-                from metalogic.metaviews.evaluation import Evaluation
-
-                domain = self._levels(session).domain
-                evaluation = Evaluation(domain, goal, all)
-                found = evaluation.answers(limit)
-                return _explained(evaluation.inconsistent or session, found, slips)
-            if is_rule(goal):
-                from metalogic.questions.asked_rules import rule_answers
-
-                return _explained(session, rule_answers(session, goal), slips)
-            query, notes = session.parse(goal)
-            answer = partial(session.answers, query, limit=limit, everything=all)
-            if table := query if isinstance(query, TableQuery) else None:
-                answer = partial(answer, limit=None, everything=all or "names")
-            if ask is None:
-                answers = answer()
-            else:
+            interview = None
+            if ask is not None:
                 from metalogic.questions.asking import Interview
 
                 keep = partial(self._changes.state, session)
-                paused = partial(_off_the_clock, session, ask)
-                answers = Interview(session, self._asked, paused, keep).answers(query, answer)
-            if table:
-                from metalogic.sqwrl.tables import tabulated
+                interview = Interview(session, self._asked, partial(_off_the_clock, session, ask), keep)
+            found = self._goal(session, goal, bindings).answers(limit, all, interview)
+            return replace(found, label_of=LiveLabels(self.label))
 
-                answers = tabulated(table, answers, limit, session.reporter.names.show)
-            return _explained(session, answers, (*slips, *notes))
-
-    def _goal(
-        self, session: Session, goal: str, bindings: Mapping[str, object] | None
-    ) -> tuple[str, tuple[str, ...]]:
-        """The text that is asked, and warnings about the bindings."""
-        if "(" not in goal or goal.lstrip().startswith("'"):
-            from metalogic.sqwrl.stored import text_of
-
-            goal = text_of(goal, session.reporter)
-        if not bindings:
-            return goal, ()
-        from metalogic.translator.languages.bindings import with_values
-
-        names = self._all_names(session)
-        return with_values(goal, bound_terms(bindings), names), tuple(binding_slips(bindings, names))
+    def _goal(self, session: Session, goal: str, bindings: Mapping[str, object] | None = None) -> Asked:
+        return Asked(session, self._all_names(session), partial(self._levels, session), goal, bindings)
 
     def warnings(self, goal: str) -> tuple[str, ...]:
         """The `warnings` that the answers to a goal would have. The goal is not asked."""
         with self._session() as session:
-            goal, _ = self._goal(session, goal, None)
-            if has_levels(goal):
-                from metalogic.translator.languages.levels import parse_levelled_goal
-
-                _, notices = parse_levelled_goal(goal, self._levels(session).domain.names)
-            else:
-                _, notices = parse_goal(goal, self._all_names(session))
-            return tuple(notice.cause for notice in notices)
+            return self._goal(session, goal).warnings()
 
     def sparql(
         self,
@@ -454,9 +414,8 @@ class KnowledgeBase:
                 regime, existential, named or {}, fixed=bound_terms(bindings or {}, lists=False)
             )
             found = answer(session, self._outside(), text, options)
-            return replace(
-                found, notes=(*binding_slips(bindings or {}, session.reporter.names), *found.notes)
-            )
+            notes = (*binding_slips(bindings or {}, session.reporter.names), *found.notes)
+            return replace(found, notes=notes, label_of=LiveLabels(self.label))
 
     def graph(self) -> rdflib.Graph:
         """A live, read-only rdflib Graph of what is entailed. Its `query` is `sparql`."""
@@ -481,33 +440,13 @@ class KnowledgeBase:
         justifications: int = 1,
     ) -> Explanation:
         """Proofs of the first `limit` answers, each with up to that many minimal sets of input axioms."""
-        from metalogic.explain.why import why
-
         with self._session() as session:
-            goal, slips = self._goal(session, goal, bindings)
-            if has_levels(goal):
-                from metalogic.metaviews import explaining
-
-                return _noted(
-                    explaining.why(self._levels(session).domain, goal, limit, justifications), slips
-                )
-            if is_rule(goal):
-                from metalogic.questions.asked_rules import rule_explanation
-
-                return _explained(session, rule_explanation(session, goal), slips)
-            return _noted(why(session, goal, limit, justifications), slips)
+            return self._goal(session, goal, bindings).why(limit, justifications)
 
     def why_not(self, goal: str, bindings: Mapping[str, object] | None = None, *, limit: int = 3) -> Attempts:
         """The `limit` nearest attempts at a goal with no answer, and the facts that would complete them."""
-        from metalogic.explain.why_not import why_not
-
         with self._session() as session:
-            goal, slips = self._goal(session, goal, bindings)
-            if has_levels(goal):
-                from metalogic.metaviews import explaining
-
-                return _noted(explaining.why_not(self._levels(session).domain, goal, limit), slips)
-            return _explained(session, why_not(session, goal, limit), slips)
+            return self._goal(session, goal, bindings).why_not(limit)
 
     def consistent(self) -> Verdict:
         """Yes, inconsistent with the clashes, or unknown."""
@@ -734,22 +673,6 @@ class KnowledgeBase:
 
 def _marked(value: Argument) -> Value:
     return tuple(map(_marked, value)) if isinstance(value, tuple) else TermText(value)
-
-
-def _noted(verdict: _Result, notes: tuple[str, ...]) -> _Result:
-    return replace(verdict, notes=(*notes, *verdict.notes)) if notes else verdict
-
-
-def _explained(session: Session, verdict: _Result, notes: tuple[str, ...] = ()) -> _Result:
-    """The verdict as callers get it: with the causes of its clashes, and prefixes for its display."""
-    verdict = _noted(verdict, notes)
-    if not verdict.prefixes:
-        verdict = replace(verdict, prefixes=session.reporter.names.prefixes)
-    if not verdict.clashes:
-        return verdict
-    from metalogic.explain.causes import with_causes
-
-    return with_causes(session, verdict)
 
 
 def _off_the_clock(session: Session, ask: Ask, question: Question) -> bool | Iterable[Value] | None:

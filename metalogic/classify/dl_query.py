@@ -19,12 +19,14 @@ from metalogic.classify.kept import Classified
 from metalogic.classify.taxonomy import Taxonomy, Terms
 from metalogic.results import Clash, LedgerEntry, Status, Verdict
 from metalogic.results.certainty import verdict_of
+from metalogic.results.display import counted, listed, shortener
+from metalogic.results.text_trees import Item, Outline
 from metalogic.session.state import Session
 from metalogic.session.wording import QUESTION
 from metalogic.translator.errors import InputError
 from metalogic.translator.languages import Parsed
 from metalogic.translator.languages.goals import parse_class
-from metalogic.translator.languages.names import either
+from metalogic.translator.languages.names import either, is_opaque, quoted
 from metalogic.translator.model.expressions import Definitions, is_data, terms_of
 from metalogic.translator.model.sentences import Holds, Query, Var
 from metalogic.translator.model.terms import OWL, RDF, RDFS, Term, is_iri
@@ -60,6 +62,24 @@ class Placement(Verdict):
         """The parts that were asked for, by name."""
         return {part: names for part in DL_PARTS if (names := getattr(self, part)) is not None}
 
+    def _contents(self) -> list[str]:
+        return [counted(len(names), f"{'direct ' * self.direct}{part}") for part, names in self.parts.items()]
+
+    def _trees(self) -> Outline:
+        show, empty = shortener(self.prefixes), set(self.unsatisfiable)
+
+        def item(name: Term) -> Item:
+            label = f" {quoted(self.labels[name])}" if name in self.labels and is_opaque(name) else ""
+            if name in empty:
+                return Item("failed", show(name) + label, source="unsatisfiable")
+            return Item("held", show(name) + label)
+
+        groups = (
+            listed(f"{'direct ' * self.direct}{part}".capitalize(), map(item, names), len(names))
+            for part, names in self.parts.items()
+        )
+        return (Item("heading", self.expression), *groups)
+
 
 def dl_query(session: Session, kept: Classified, text: str, show: Collection[str], direct: bool) -> Placement:
     if unknown := [part for part in show if part not in DL_PARTS]:
@@ -74,7 +94,7 @@ def dl_query(session: Session, kept: Classified, text: str, show: Collection[str
     if query.clashes:
         return Placement(Status.INCONSISTENT, True, (), query.clashes, notes, text.strip(), direct)
     verdict = verdict_of(any(parts.values()), map(_as_asked, query.gaps))
-    listed = {name for part, names in parts.items() if part != "instances" for name in names}
+    classes = {name for part, names in parts.items() if part != "instances" for name in names}
     labels = session.ontology.labels()
     return Placement(
         verdict.status,
@@ -84,7 +104,7 @@ def dl_query(session: Session, kept: Classified, text: str, show: Collection[str
         expression=text.strip(),
         direct=direct,
         labels={name: labels[name] for names in parts.values() for name in sorted(names) if name in labels},
-        unsatisfiable=tuple(sorted(listed & query.empty)),
+        unsatisfiable=tuple(sorted(classes & query.empty)),
         **{part: tuple(sorted(names)) for part, names in parts.items()},
     )
 

@@ -33,12 +33,20 @@ def rule_explanation(session: Session, text: str) -> Explanation:
     return Explanation(**vars(verdict), goal=text.strip(), proofs=(proof,), answer_count=1)
 
 
-def _decided(session: Session, text: str) -> tuple[Verdict, Axiom | None]:
+def rule_slips(session: Session, text: str) -> tuple[str, ...]:
+    return _read(session, text)[2]
+
+
+def _read(session: Session, text: str) -> tuple[Parsed, Rule, tuple[str, ...]]:
     parsed = parse_sentences(text, session.reporter.names, "goal")
     rules = [sentence for sentence, _ in parsed.sentences]
-    if len(rules) != 1 or not isinstance(rules[0], Rule):
+    if len(rules) != 1 or not isinstance(rule := rules[0], Rule):
         raise InputError("a goal with an arrow must be one rule", Place("goal"))
-    atoms = [each for each in (*rules[0].body, *rules[0].head) if isinstance(each, Holds)]
+    return parsed, rule, session.slips([each for each in (*rule.body, *rule.head) if isinstance(each, Holds)])
+
+
+def _decided(session: Session, text: str) -> tuple[Verdict, Axiom | None]:
+    parsed, rule, slips = _read(session, text)
     stated = next(iter(session.ontology.axioms_for(as_stated(session.reporter, parsed)).values()), None)
     whole = session.answers(Query(And(()), ()))
     if whole.status is Status.INCONSISTENT:
@@ -47,6 +55,6 @@ def _decided(session: Session, text: str) -> tuple[Verdict, Axiom | None]:
         verdict = Verdict(Status.YES, True)
     else:
         with session.scope(Parsed(definitions=parsed.definitions)):
-            verdict = decide_rule(session, rules[0])
+            verdict = decide_rule(session, rule)
     clashes = verdict.clashes if verdict is whole else ()
-    return Verdict(verdict.status, verdict.complete, verdict.gaps, clashes, session.slips(atoms)), stated
+    return Verdict(verdict.status, verdict.complete, verdict.gaps, clashes, slips), stated

@@ -8,6 +8,7 @@ from difflib import get_close_matches
 from typing import NamedTuple
 
 from metalogic.results import Verdict
+from metalogic.results.text_trees import Item, Outline
 from metalogic.translator.errors import InputError
 from metalogic.translator.model.terms import Term
 
@@ -74,3 +75,23 @@ class Release(Verdict):
     removed: tuple[Edit, ...] = ()
     unsatisfiable: tuple[Term, ...] = ()
     is_written: bool = False
+
+    def _contents(self) -> list[str]:
+        if self.unsatisfiable:
+            return [f"{len(self.unsatisfiable):,} unsatisfiable"]
+        return [
+            f"{len(self.added):,} added",
+            f"{len(self.removed):,} removed",
+            *["written"] * self.is_written,
+        ]
+
+    def _trees(self) -> Outline:
+        from metalogic.results.display import listed, shortener
+
+        if self.unsatisfiable:
+            names = (Item("failed", name) for name in map(shortener(self.prefixes), self.unsatisfiable))
+            return (listed("Unsatisfiable", names, len(self.unsatisfiable)),)
+        return tuple(
+            listed(title, (Item("held", edit.text, source=edit.kind) for edit in edits), len(edits))
+            for title, edits in (("Added", self.added), ("Removed", self.removed))
+        )

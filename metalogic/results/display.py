@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import fields, is_dataclass
 from itertools import islice
 from typing import Any
@@ -77,6 +77,13 @@ def field_item(name: str, value: Any, show: Callable[[object], str], depth: int 
     if isinstance(value, Collection) and not hasattr(value, "_asdict") and len(value) > len(children):
         children.append(rest(len(value) - len(children)))
     return Item("group", name or "•", children=tuple(children))
+
+
+def listed(title: str, items: Iterable[Item], count: int) -> Item:
+    """The first of so many items, under a title with their number."""
+    shown = list(islice(items, MOST_SHOWN))
+    more = [rest(count - len(shown))] if count > len(shown) else []
+    return Item("group", f"{title} ({count:,})", children=(*shown, *more))
 
 
 def rest(count: int) -> Item:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, fields, replace
 from enum import StrEnum
 from functools import cache
 from typing import TYPE_CHECKING, Any, Literal, Self, TypeAlias, overload
+from weakref import WeakMethod
 
-from metalogic.errors import MissingPackageError
+from metalogic.errors import EngineError, MissingPackageError
 from metalogic.results.proofs import Cited, Proof
 from metalogic.results.text_trees import Item, Outline
 from metalogic.translator.errors import Place, Slip
@@ -162,6 +163,22 @@ class Verdict:
 _COMMON = {each.name for each in fields(Verdict)}
 
 
+class LiveLabels:
+    """Finds the label beside an opaque name when a table is displayed, while its knowledge base is open."""
+
+    def __init__(self, label: Callable[[Value], str | None] | None = None) -> None:
+        self._label = WeakMethod(label) if label else None
+
+    def __call__(self, value: Value) -> str | None:
+        try:
+            return label(value) if self._label and (label := self._label()) else None
+        except EngineError:
+            return None
+
+    def __reduce__(self) -> tuple[type[LiveLabels], tuple[()]]:
+        return LiveLabels, ()
+
+
 @dataclass(frozen=True)
 class Answers(Verdict):
     """The distinct answers to a goal, in a stable order. A ground goal that holds has one empty row.
@@ -172,6 +189,7 @@ class Answers(Verdict):
 
     variables: tuple[str, ...] = ()
     rows: tuple[tuple[Value, ...], ...] = ()
+    label_of: LiveLabels = field(default=LiveLabels(), repr=False, compare=False, kw_only=True)
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -242,9 +260,11 @@ class Answers(Verdict):
 
         if self.variables and self.rows:
             show = shortener(self.prefixes)
-            yield from html.table_html(
-                self.variables, (list(map(show, row)) for row in self.rows[:MOST_SHOWN])
+            cells = (
+                [f"{show(each)} {label}" if (label := self.label_of(each)) else show(each) for each in row]
+                for row in self.rows[:MOST_SHOWN]
             )
+            yield from html.table_html(self.variables, cells)
         if len(self) > MOST_SHOWN:
             yield from html.outline_html((rest(len(self) - MOST_SHOWN),))
 

@@ -45,12 +45,16 @@ def has_levels(text: str) -> bool:
     return "@" in text and any(token.type == "AT" for token in Source("goal", text).tokens())
 
 
-def is_rule(text: str) -> bool:
+def is_rule(text: str, names: Names) -> bool:
     """Whether a goal has the arrow of a rule, and is no SQWRL query."""
     from .tokens import Source
 
-    has_arrow = any(token.type in ("_THEN", "_IF") for token in Source("goal", text).tokens())
-    return has_arrow and "sqwrl" not in text
+    tokens = list(Source("goal", text).tokens())
+    if not any(token.type in ("_THEN", "_IF") for token in tokens):
+        return False
+    from .sqwrl import is_operator
+
+    return not any(is_operator(token, names) for token in tokens)
 
 
 def parse_sentences(text: str, names: Names, source: str) -> Parsed:

@@ -150,9 +150,26 @@ def parse_class(text: str, names: Names) -> tuple[Term, Definitions, list[Notice
     tokens = _without_ends(list(reader.source.tokens()))
     if not tokens:
         raise reader.source.error("the expression is empty", 0, "One looks like: hasPart some Wheel.")
-    name = ExpressionReader(reader).class_of(tokens)
-    reader.check_roles(Holds(RDF.type, Var("X"), name), tokens[0])
+    try:
+        name = ExpressionReader(reader).class_of(tokens)
+    except InputError as error:
+        if not _is_goal(text, names):
+            raise
+        advice = "This is a goal, not a class expression. Give it to query."
+        raise InputError(error.cause, error.place, advice) from None
+    atom = Holds(RDF.type, Var("X"), name)
+    reader.check_roles(atom, tokens[0])
+    for slip in slips.individuals_as_classes(chain([atom], *reader.definitions.values()), names):
+        reader.warn(Notice(slip, reader.source.place(tokens[0])))
     return name, reader.definitions, list(reader.notices.values())
+
+
+def _is_goal(text: str, names: Names) -> bool:
+    try:
+        parse_goal(text, names)
+    except InputError:
+        return False
+    return True
 
 
 def _without_ends(tokens: list[Token]) -> list[Token]:

@@ -182,6 +182,7 @@ def _unexpected(source: Source, token: Token, before: Sequence[Token], accepted:
     expected = either([*keywords, *marks] or ["something else"])
     found = "the end" if token.type == "$END" else repr(token[:40])
     advice = next((_ADVICE[word.lower()] for word in (*before, token) if word.lower() in _ADVICE), None)
-    if keywords or any(each.type.startswith("K_") for each in (*before, token)):
+    is_expression = not accepted.isdisjoint(("AND", "NOT"))
+    if is_expression or keywords or any(each.type.startswith("K_") for each in (*before, token)):
         advice = None
     return source.error(f"expected {expected}, but found {found}", token, advice)

@@ -66,7 +66,17 @@ class ExpressionReader:
         tokens = self._reader.plain(self._source.tokens(span[0].start_pos or 0, span[-1].end_pos))
         for each in tokens:
             each.type = EXPRESSION_WORDS.get(each, each.type)
-        return parse(self._source, tokens, "manchester", "union")
+        try:
+            return parse(self._source, tokens, "manchester", "union")
+        except InputError:
+            if (respelt := list(map(self._as_keyword, tokens))) == tokens:
+                raise
+        return parse(self._source, respelt, "manchester", "union")
+
+    def _as_keyword(self, token: Token) -> Token:
+        """Protégé takes `AND` and `Some` too. A name of the input comes first."""
+        kind = EXPRESSION_WORDS.get(token.lower()) if token.type == "WORD" else None
+        return token.update(kind, token.lower()) if kind and not self._reader.names.known(token) else token
 
     def _class(self, node: Node) -> Term:
         node = _unwrapped(node)

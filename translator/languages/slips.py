@@ -29,6 +29,18 @@ def misplaced(atom: Holds, names: Names) -> Iterator[Slip]:
                 yield wrong_role(term, role, names)
 
 
+def individuals_as_classes(atoms: Iterable[Holds], names: Names) -> Iterator[Slip]:
+    """Each name that stands for a class, and that the input has only as an individual."""
+    if not (usage := names.usage):
+        return
+    for term in dict.fromkeys(term for atom in atoms for term, role in roles_in(atom) if role == "class"):
+        is_schema = w3c.is_reserved(term) or any(usage.has_role(term, role) for role in OTHER)
+        if not is_schema and usage.is_typed(term):
+            name = names.show(term)
+            hint = f"Write {{{name}}} for the class of it alone, or 'value {name}' after a property."
+            yield Slip(f"{name} is an individual, but is used as a class", hint)
+
+
 def wrong_role(term: Term, role: Role, names: Names) -> Slip:
     """The warning for a name that stands in the `role`, and has only the other."""
     local, usage = local_name(term), names.usage

@@ -5,7 +5,7 @@ from __future__ import annotations
 from lark import Token
 
 from ..errors import InputError, Notice
-from ..model.protege import query_operator
+from ..model.protege import PREFIXES, query_operator
 from ..model.sentences import And, Argument, Builtin, Goal, Var, subgoals, variables_in
 from ..model.terms import Term, is_literal, literal_parts
 from .formulas import positive_variables
@@ -36,6 +36,14 @@ class _Reader(GoalReader):
         if self.has_marked_variables and token[0] != "_":
             return self.bare(str(token), token)
         return super().word(token, arity)
+
+
+def is_operator(token: Token, names: Names) -> bool:
+    """Whether the token is a name of SQWRL's, by its IRI or under any prefix."""
+    prefix, _, local = token.partition(":")
+    base = names.prefixes.get(prefix, PREFIXES.get(prefix)) if token.type == "PREFIXED" else None
+    name = f"<{base}{local}>" if base else str(token)
+    return query_operator(Builtin(name, ())) is not None
 
 
 def parse_table_query(text: str, names: Names) -> tuple[TableQuery, list[Notice]] | None:

@@ -70,11 +70,18 @@ def test_nothing_found_is_no_only_if_that_was_shown(kb):
 def test_slips(kb):
     assert "never mentions :Cwo" in kb.dl(":Cwo").warnings[0]
     assert "is a property" in kb.dl("Cow and eats").warnings[0]
-    for text, said in [("Cow and", "expected"), ("", "empty"), ("integer", "data range")]:
+    assert "Write {:bella} for" in kb.dl("eats some bella").warnings[0]
+    assert kb.dl("eats value bella or {bella}").warnings == ()
+    goals = [(goal, "Give it to query") for goal in ("Cow(X)", "Cow SubClassOf Plant")]
+    for text, said in [("Cow and", "expected"), ("", "empty"), ("integer", "data range"), *goals]:
         with pytest.raises(InputError, match=said):
             kb.dl(text)
     with pytest.raises(InputError, match="no part 'children'"):
         kb.dl("Cow", show="children")
+
+
+def test_keywords_in_any_case(kb):
+    assert kb.dl("NOT Plant AND eats Some Grass").parts == kb.dl("not Plant and eats some Grass").parts
 
 
 def test_the_classification_is_kept_until_the_input_changes():

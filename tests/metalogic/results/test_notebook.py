@@ -67,6 +67,8 @@ def test_reprs_are_short_and_displays_keep_text_as_text(kb):
         kb.consistent(),
         kb.ledger(),
         kb.repair(),
+        kb.reason(),
+        kb.dl(":Man"),
         kb.ontoclean(),
     ):
         assert len(repr(result)) < 160

@@ -1,5 +1,8 @@
 """Labels and OBO ids, wherever a name can be typed."""
 
+import html
+import pickle
+
 import pytest
 from prompt_toolkit.document import Document
 
@@ -113,6 +116,17 @@ def test_a_table_shows_labels_beside_opaque_ids(kb):
     lines = list(table_lines(kb.query("rdfs:subClassOf(C, hand), C(X)"), kb))
     assert lines[2].split("  ")[0] == "obo:UB_3 'left hand'"
     assert lines[2].endswith(" :h")
+
+
+def test_a_notebook_shows_them_too():
+    beside = html.escape("obo:UB_3 'left hand'")
+    with KnowledgeBase(LIMB) as kb:
+        answers, placed = kb.query("rdfs:subClassOf(C, hand)"), kb.dl("hand", show="subclasses", direct=True)
+        solutions = kb.sparql("SELECT ?c { ?c rdfs:subClassOf obo:UB_2 }")
+        assert all(beside in each._repr_html_() for each in (answers, solutions, placed))
+        assert repr(placed) == "<Placement: yes, 1 direct subclass>"
+    assert "obo:UB_3" in answers._repr_html_()
+    assert pickle.loads(pickle.dumps(answers)) == answers
 
 
 def test_completion(kb):

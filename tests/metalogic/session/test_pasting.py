@@ -6,7 +6,7 @@ import random
 import pytest
 from random_ontologies import CLASSES, INDIVIDUALS, PROPERTIES, Generator, Tangled, document
 
-from metalogic import KnowledgeBase, Status, Text
+from metalogic import InputError, KnowledgeBase, Status, Text
 from metalogic.session.pasted import as_stated
 from metalogic.session.wording import Reporter
 from metalogic.translator.languages import parse_goal, parse_sentences
@@ -127,6 +127,10 @@ def test_a_rule_is_a_goal():
         assert "not stated" in str(kb.why("e:A(?y) ^ e:p(?y, ?z) ^ e:B(?z) -> e:D(?y)"))
         assert kb.query("e:D(?x) -> e:C(?x)").status is Status.NO
         assert "never mentions e:Z" in kb.query("e:Z(?x) -> e:C(?x)").warnings[0]
+        assert "never mentions e:Z" in kb.warnings("e:Z(?x) -> e:C(?x)")[0]
+        assert kb.query("e:C(?sqwrl) -> e:D(?sqwrl)").status is Status.YES
+        with pytest.raises(InputError, match="why-not takes no rule"):
+            kb.why_not(rule)
         assert kb.retract(rule) == 1
         assert kb.why(rule).status is Status.NO
 

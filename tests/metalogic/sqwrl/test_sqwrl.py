@@ -32,6 +32,7 @@ def shown(kb, answers):
     ("query", "rows"),
     [
         ("Person(?p) -> sqwrl:count(?p)", "4"),
+        ("Person(?p) -> <http://swrl.stanford.edu/ontologies/built-ins/3.3/query.owl#count>(?p)", "4"),
         ("Person(P) -> sqwrl:count(P)", "4"),
         ("Person(?p) ^ pay(?p, 7) -> sqwrl:count(?p)", ""),
         ("owl:Thing(?p) ^ Boss(?p) -> sqwrl:select(?p)", ":dan"),
