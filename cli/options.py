@@ -250,6 +250,10 @@ def _with_options(callback: Callback, by_question: bool) -> Callback:
         values["deadline"] = Deadline(timeout) if timeout and not by_question else None
         values.setdefault("entailment", "owl")
         settings = Settings(**{field.name: values.pop(field.name) for field in fields(Settings)})
+        if settings.is_bulk:
+            from metalogic import check_served
+
+            check_served(settings.engine, str(click.get_current_context().command.name))
         try:
             return _in_time(partial(callback, settings=settings, **values), settings, values)
         finally:

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from metalogic.browse.searching import Labelled as Labelled
     from metalogic.bulk.databases.needs import diagnose_engines as diagnose_engines
     from metalogic.bulk.output import check_destination as check_destination
+    from metalogic.bulk.serving import check_served as check_served
     from metalogic.classify.dl_query import DL_PARTS as DL_PARTS
     from metalogic.classify.dl_query import Placement as Placement
     from metalogic.classify.hierarchy import INCOMPLETE as INCOMPLETE
@@ -91,6 +92,7 @@ _PUBLIC = {
     "browse.describing": ["Description"],
     "bulk.databases.needs": ["diagnose_engines"],
     "bulk.output": ["check_destination"],
+    "bulk.serving": ["check_served"],
     "worker.diagnosis": ["diagnose"],
     "errors": ["BuiltinError", "EngineError", "IncompleteWarning", "InconsistentError", "TimeLimitError"],
     "diff.results": ["Change", "Difference", "EditedAxiom"],

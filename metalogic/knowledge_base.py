@@ -66,7 +66,7 @@ if TYPE_CHECKING:
     from metalogic.translator.languages.names import Names
     from metalogic.views.upkeep import ViewDefinition, Views
 
-ENGINES = ("compiled", "vanilla")
+ENGINES = ("compiled", "vanilla", "duckdb", "spark")
 SEMANTICS = ("direct", "rdf")
 ENTAILMENTS = ("owl", "none")
 
@@ -111,7 +111,9 @@ class KnowledgeBase:
         if spark is not None and engine != "spark":
             raise InputError(f"the engine {engine} does not run on Spark", hint="Add --engine spark.")
         if engine not in ENGINES:
-            raise InputError(f"there is no engine {engine!r}", hint="Choose compiled or vanilla.")
+            raise InputError(
+                f"there is no engine {engine!r}", hint="Choose compiled, vanilla, duckdb or spark."
+            )
         if semantics not in SEMANTICS:
             raise InputError(f"there is no semantics {semantics!r}", hint="Choose direct or rdf.")
         self._entailment = _checked_entailment(entailment)
@@ -124,10 +126,19 @@ class KnowledgeBase:
         files, own_prefixes = dict(imports or {}), dict(prefixes or {})
         chosen, watching = Limits.chosen(limits or {}), monitor or Monitor()
 
-        def new_session(seconds: float | None) -> Session:
+        kind: Callable[..., Session] = Session
+        if engine in ("duckdb", "spark"):
+            from metalogic.bulk.serving import refuse_the_rest
+            from metalogic.bulk.session import BulkSession
+
+            refuse_the_rest(self, engine)
+            kind = partial(BulkSession, workdir=workdir, spark=spark)
+
+        def new_session(seconds: float | None, kind: Callable[..., Session] = kind) -> Session:
             reader = Reader(files, fetch, chosen.reading)
             ontology = Ontology(own_prefixes)
-            session = Session(reader, engine, ontology, seconds, chosen, watching, semantics, _new_views)
+            own = "compiled" if kind is Session and engine != "vanilla" else engine
+            session = kind(reader, own, ontology, seconds, chosen, watching, semantics, _new_views)
             session.reasoner.is_eager, session.reasoner.builtins = entailment != "none", builtins
             ontology.add_builtins(builtins.entries)
             return session
@@ -179,6 +190,7 @@ class KnowledgeBase:
     def _new_metalevel(self, session: Session) -> Metalevel:
         from metalogic.metaviews.metalevel import Metalevel
 
+        session.need_all_facts("metaviews")
         files, engine = self._meta_settings
         return Metalevel(session, self._meta, Reader(files, *self._network), engine)
 
@@ -377,6 +389,7 @@ class KnowledgeBase:
             if ask is not None:
                 from metalogic.questions.asking import Interview
 
+                session.need_all_facts("questions to the user")
                 keep = partial(self._changes.state, session)
                 interview = Interview(session, self._asked, partial(_off_the_clock, session, ask), keep)
             found = self._goal(session, goal, bindings).answers(limit, all, interview)
@@ -409,6 +422,8 @@ class KnowledgeBase:
 
         regime = self._entailment if entailment is None else _checked_entailment(entailment)
         with self._session() as session:
+            if regime == "none":
+                session.need_all_facts("--entailment none")
             text = QueryText(query, limits=session.limits.reading)
             options = Options(
                 regime, existential, named or {}, fixed=bound_terms(bindings or {}, lists=False)
@@ -429,7 +444,7 @@ class KnowledgeBase:
     def _outside(self) -> Outside:
         from metalogic.sparql.outside import Outside
 
-        return Outside(*self._network, self._new_session)
+        return Outside(*self._network, partial(self._new_session, kind=Session))
 
     def why(
         self,
@@ -587,10 +602,12 @@ class KnowledgeBase:
         Nothing is written if the input is inconsistent. The status is unknown if a limit cut it short,
         and then a path is left as it was.
         """
-        from metalogic.export.writing import materialize
-
-        syntax = syntax_for(out, syntax)
         with self._session() as session:
+            if session.has_all_facts:
+                from metalogic.export.writing import materialize
+            else:
+                from metalogic.bulk.writing import materialize
+            syntax = syntax_for(out, syntax, SYNTAXES if session.has_all_facts else (*SYNTAXES, "parquet"))
             return _explained(session, materialize(session, out, syntax, inferred_only, declarations))
 
     def write_stated(self, out: Destination, *, syntax: str = TURTLE) -> list[Notice]:
@@ -618,6 +635,7 @@ class KnowledgeBase:
 
         syntax = syntax_for(out, syntax, ("prolog",) if to == "prolog" else SYNTAXES)
         with self._session() as session, writing_text_to(out) as text:
+            session.need_all_facts(f"translate --to {to}")
             if to == "metaview":
                 from metalogic.metaviews.writing import write_metaview
 

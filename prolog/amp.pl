@@ -1,5 +1,6 @@
 :- module(amp,
           [ amp_axiom/4,                % ?Name, ?Strategy, ?Head, ?Body
+            axiom_topic/2,              % ?Name, ?Topic
             schema_relation/1,          % ?Atom
             list_helper/1               % +Atom
           ]).
@@ -86,6 +87,14 @@ with_needs([Atom|Atoms], Seen0, [Goal|Goals]) :-
     ;   Goal = Atom, Known = Seen
     ),
     with_needs(Atoms, Known, Goals).
+
+%!  axiom_topic(?Name, ?Topic) is nondet.
+%
+%   The module Topic has a row with this Name.
+
+axiom_topic(Name, Topic) :-
+    topic(Topic),
+    Topic:axiom(Name, _).
 
 %!  schema_relation(?Atom) is nondet.
 %

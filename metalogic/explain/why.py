@@ -97,7 +97,8 @@ def proofs_of(
     notes: dict[str, None],
 ) -> tuple[Proof, ...]:
     """A proof of each answer, as far as time allows. The query's class expressions must be defined."""
-    instances = []
+    instances, rows = [], list(rows)
+    session.gather(query, rows)
     for row in rows:
         reply = session.ask(wire.row_question("proofs", query, row), reads=goal_terms(query.goal))
         if "proofs" not in reply:
@@ -201,7 +202,7 @@ def _justifications(
             is_proved and reply.get("whole") == "true",
         )
     sets, more = justifier.others([first], once_each((*first, *pool, *candidates)), wanted)
-    return sets, more or not whole
+    return sets, more or not (whole and session.has_all_facts)
 
 
 def _pools(justifier: Justifier, leaves: list[Sentence]) -> Iterator[list[Sentence]]:

@@ -13,7 +13,7 @@ from typing import Literal
 from metalogic.errors import EngineError
 from metalogic.limits import Limits
 from metalogic.monitor import Monitor, Stage
-from metalogic.results import Answers, Verdict
+from metalogic.results import Answers, Value, Verdict
 from metalogic.results.certainty import verdict_of
 from metalogic.session.clock import Clock, current_clock
 from metalogic.session.fillers import with_fillers
@@ -41,6 +41,9 @@ ONLY_HIDDEN = "every answer is a tautology or has a class expression in it; --al
 
 
 class Session:
+    has_all_facts = True
+    """Otherwise they are in a database, and the ontology has only those that were gathered."""
+
     def __init__(
         self,
         reader: Reader,
@@ -139,8 +142,16 @@ class Session:
 
     def load(self, sources: Iterable[Source]) -> None:
         with self._changing(), self.monitor.stage("reading"), reporting_to(self._has_read):
-            documents = self.reader.documents(self._announced(sources))
-            self.reasoner.load(_dependents_last(documents, self.ontology))
+            self.take_in(self.reader.documents(self._announced(sources)))
+
+    def take_in(self, documents: Iterable[Document]) -> None:
+        self.reasoner.load(_dependents_last(documents, self.ontology))
+
+    def need_all_facts(self, what: str) -> None:
+        """Raises an error that names `what` unless it `has_all_facts`."""
+
+    def gather(self, query: Query, rows: Iterable[tuple[Value, ...]]) -> None:
+        """Brings to hand the facts that a proof of each of these answers needs."""
 
     def _has_read(self, done: int, size: int) -> None:
         self.monitor.advance("bytes", done, size)

@@ -1,6 +1,8 @@
 :- module(answers,
           [ collect_answers/3,          % +Goals, +Variables, +Options
             with_solution/4,            % +Goals, +Options, -Items, :Then
+            planned_goals/5,            % +Goals, +Variables, +Options, -Canonical, -Plan
+            goal_individual/2,          % +Plan, -Name
             prepared/4,                 % +Shown, +Options, +Goal, -Prepared
             prove/1,                    % +Asked
             apply_equations/1,          % +Goals
@@ -132,6 +134,18 @@ with_plan(Written, Variables, Options, Goals, Plan, Then) :-
         call(Then)
     ;   supposing(Strangers, ( planned(Goals, Options, Plan), Then ))
     ).
+
+%!  planned_goals(+Goals:list, +Variables:list, +Options:list, -Canonical:list, -Plan:list) is det.
+%
+%   Plan has the prepared Goals in order, for an evaluator that knows only what has a name.
+
+planned_goals(Written, Variables, Options, Canonical, Plan) :-
+    canonical_terms(Written, Canonical),
+    apply_equations(Canonical),
+    term_variables(Variables, Open),
+    exclude(is_equated(Canonical), Open, Sought),
+    maplist(prepared(Sought, [whole(Canonical)|Options]), Canonical, Goals),
+    planned(Goals, Options, Plan).
 
 %   What an equation asks for is never hidden as a tautology.
 
@@ -445,13 +459,18 @@ any_subsumption(Atom) :-
 strangers(Goals, Suppositions) :-
     findall(owl:'Thing'(Name),
             ( speaks_of_everything,
-              goal_atom(Goals, Atom),
-              individual_in(Atom, Name),
-              atom(Name),
-              \+ is_literal(Name),
+              goal_individual(Goals, Name),
               \+ lemma(owl:'Thing'(Name))
             ),
             Suppositions).
+
+%!  goal_individual(+Plan:list, -Name) is nondet.
+
+goal_individual(Goals, Name) :-
+    goal_atom(Goals, Atom),
+    individual_in(Atom, Name),
+    atom(Name),
+    \+ is_literal(Name).
 
 goal_atom(Goals, Atom) :-
     member(Goal, Goals),

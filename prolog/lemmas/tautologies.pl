@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(tautologies,
           [ tautology/1,                % +Atom
+            tautology_form/2,           % ?Atom, -Guards
             uninformative/1             % +Atom
           ]).
 :- use_module('../terms/notation').
@@ -15,30 +16,41 @@ term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 %!  tautology(+Atom) is semidet.
 
 tautology(Atom) :-
-    once(always(Atom)).
+    once(( tautology_form(Atom, Guards), all_pass(Guards) )).
 
-always(owl:'Thing'(X)) :- \+ is_literal(X).
-always(rdfs:'Resource'(_)).
-always(¬ owl:'Nothing'(_)).
-always(owl:sameAs(X, X)).
-always(owl:differentFrom(X, Y)) :- is_literal(X), is_literal(Y), different_values(X, Y).
-always(rdfs:subClassOf(C, C)).
-always(rdfs:subClassOf(_, owl:'Thing')).
-always(rdfs:subClassOf(_, rdfs:'Resource')).
-always(rdfs:subClassOf(owl:'Nothing', _)).
-always(owl:equivalentClass(C, C)).
-always(owl:disjointWith(_, owl:'Nothing')).
-always(owl:disjointWith(owl:'Nothing', _)).
-always(rdfs:subPropertyOf(P, P)).
-always(rdfs:subPropertyOf(_, owl:topObjectProperty)).
-always(rdfs:subPropertyOf(_, owl:topDataProperty)).
-always(rdfs:subPropertyOf(owl:bottomObjectProperty, _)).
-always(rdfs:subPropertyOf(owl:bottomDataProperty, _)).
-always(owl:equivalentProperty(P, P)).
-always(rdfs:domain(_, owl:'Thing')).
-always(rdfs:range(_, owl:'Thing')).
-always(owl:topObjectProperty(_, Y)) :- \+ is_literal(Y).
-always(owl:topDataProperty(_, Y)) :- is_literal(Y).
+all_pass([]).
+all_pass([Guard|Guards]) :-
+    passes(Guard),
+    all_pass(Guards).
+
+passes(resource(X)) :- \+ is_literal(X).
+passes(literal(X)) :- is_literal(X).
+passes(different_values(X, Y)) :- is_literal(X), is_literal(Y), different_values(X, Y).
+
+%!  tautology_form(?Atom, -Guards:list) is nondet.
+
+tautology_form(owl:'Thing'(X), [resource(X)]).
+tautology_form(rdfs:'Resource'(_), []).
+tautology_form(¬ owl:'Nothing'(_), []).
+tautology_form(owl:sameAs(X, X), []).
+tautology_form(owl:differentFrom(X, Y), [different_values(X, Y)]).
+tautology_form(rdfs:subClassOf(C, C), []).
+tautology_form(rdfs:subClassOf(_, owl:'Thing'), []).
+tautology_form(rdfs:subClassOf(_, rdfs:'Resource'), []).
+tautology_form(rdfs:subClassOf(owl:'Nothing', _), []).
+tautology_form(owl:equivalentClass(C, C), []).
+tautology_form(owl:disjointWith(_, owl:'Nothing'), []).
+tautology_form(owl:disjointWith(owl:'Nothing', _), []).
+tautology_form(rdfs:subPropertyOf(P, P), []).
+tautology_form(rdfs:subPropertyOf(_, owl:topObjectProperty), []).
+tautology_form(rdfs:subPropertyOf(_, owl:topDataProperty), []).
+tautology_form(rdfs:subPropertyOf(owl:bottomObjectProperty, _), []).
+tautology_form(rdfs:subPropertyOf(owl:bottomDataProperty, _), []).
+tautology_form(owl:equivalentProperty(P, P), []).
+tautology_form(rdfs:domain(_, owl:'Thing'), []).
+tautology_form(rdfs:range(_, owl:'Thing'), []).
+tautology_form(owl:topObjectProperty(_, Y), [resource(Y)]).
+tautology_form(owl:topDataProperty(_, Y), [literal(Y)]).
 
 %!  uninformative(+Atom) is semidet.
 %

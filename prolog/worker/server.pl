@@ -31,12 +31,15 @@
 :- autoload('../why_not/askable', [questions/4, name_kind/2]).
 :- autoload('../why_not/attempts', [attempts/6]).
 :- autoload('../standalone/contents', [program_contents/1, note_missed_cases/1, unnamed_neighbour/1, unproved/2]).
+:- autoload('../bulk/set_requests', [set_answer/3]).
 :- use_module(library(lists)).
 
 /** <module> The requests that a worker serves
 
 A request that changes the program gets no reply, so that loading can run beside parsing.
 */
+
+:- dynamic facts_are_elsewhere/0.       % so the absence of a fact here shows nothing
 
 %!  serve is det.
 %
@@ -71,7 +74,7 @@ report(Error) :-
     ).
 
 change(engine(Engine)) :-
-    use_engine(Engine).
+    ( memberchk(Engine, [duckdb, spark]) -> assertz(facts_are_elsewhere) ; use_engine(Engine) ).
 change(semantics(Semantics)) :-
     use_semantics(Semantics).
 change(profile(true)) :-
@@ -146,10 +149,14 @@ from_stated(canonical(_)).
 from_stated(hierarchies).
 from_stated(canonical_model).
 from_stated(rule_costs).
+from_stated(set(ready)).
+from_stated(set(respelled(_))).
 
 settle_for(Question) :-
     (   Question = withdraw(_)
     ->  unsettle_absences
+    ;   facts_are_elsewhere
+    ->  true
     ;   memberchk(Question, [faults, version, ledger, values(_, _), program_contents, program_misses(stated)])
     ->  true
     ;   settle_absences
@@ -278,6 +285,8 @@ answer(program_misses(lemmas), [Clashes|Unnamed]) :-
     unnamed_neighbour(Unnamed).
 answer(unproved(Atoms), [facts=Facts]) :-
     unproved(Atoms, Facts).
+answer(set(Request), Fields) :-
+    set_answer(Request, write_row, Fields).
 answer(derived, Fields) :-
     unless_inconsistent(each_derived_triple(write_triple), Fields).
 

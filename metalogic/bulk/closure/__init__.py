@@ -1,0 +1,1 @@
+"""The closure: its tables, and the rounds that make it."""

@@ -1,0 +1,1 @@
+"""The specialised table of axioms, and its one translation into SQL."""
