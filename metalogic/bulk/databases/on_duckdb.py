@@ -111,6 +111,16 @@ class DuckDB:
                 delim = '\x01', quote = '', escape = '', auto_detect = false, hive_partitioning = false,
                 max_line_size = {_LONGEST_LINE})"""
 
+    @contextmanager
+    def joining_as_written(self) -> Iterator[None]:
+        """DuckDB takes any file of lines to have a few dozen, and would hold them all in a hash table."""
+        [(before,)] = self.rows("SELECT current_setting('disabled_optimizers')")
+        self.rows(f"SET disabled_optimizers = 'join_order,build_side_probe_side,{before}'")
+        try:
+            yield
+        finally:
+            self.rows(f"SET disabled_optimizers = '{before}'")
+
     def write(self, query: str, folder: Path, form: str, in_parts: bool) -> list[Path]:
         with faults.writing_in(self._scratch):
             folder.mkdir()

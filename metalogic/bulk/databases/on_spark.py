@@ -6,7 +6,7 @@ import json
 import os
 import shutil
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from itertools import count, islice
 from pathlib import Path
 from typing import NamedTuple
@@ -120,6 +120,10 @@ class Spark:
                 "CAST(substring_index(_metadata.file_name, '.', 1) AS INTEGER) AS document",
             ).createOrReplaceTempView(view)
         return f"SELECT line, document FROM {view}"
+
+    def joining_as_written(self) -> AbstractContextManager[None]:
+        """Spark does not guess: it measures each side before it joins."""
+        return nullcontext()
 
     def write(self, query: str, folder: Path, form: str, in_parts: bool) -> list[Path]:
         with self._reporting():

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Any, Protocol, TypeAlias
 
@@ -64,6 +65,9 @@ class Database(Protocol):
 
         Running it may raise `UnreadableError`.
         """
+
+    def joining_as_written(self) -> AbstractContextManager[None]:
+        """Meanwhile the left side of a join streams past the right, whatever the guess at their sizes."""
 
     def write(self, query: str, folder: Path, form: str, in_parts: bool) -> list[Path]:
         """Writes files in a new folder, as "parquet", or the one column as lines of "text" or "gzip".

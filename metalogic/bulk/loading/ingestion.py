@@ -80,7 +80,8 @@ class Ingestion:
         database.keep("predicates", f"SELECT id, text FROM (SELECT * FROM {ours}) AS ours WHERE is_predicate")
         database.keep(TERMS, f"SELECT id, text FROM {ours}")
         database.drop("found_terms")
-        database.keep(TRIPLES, _numbered(cut, "predicates"))
+        with database.joining_as_written():
+            database.keep(TRIPLES, _numbered(cut, "predicates"))
         refused = self._mend(cut) if odd else set()
         database.drop("predicates", "odd_terms")
         return refused
@@ -101,7 +102,8 @@ class Ingestion:
 
     def _add(self, triples: str) -> None:
         Dictionary(self._database).add(self._grammar.terms(triples))
-        self._database.append(TRIPLES, _numbered(triples, TERMS))
+        with self._database.joining_as_written():
+            self._database.append(TRIPLES, _numbered(triples, TERMS))
 
 
 def _numbered(triples: str, predicates: str) -> str:
