@@ -39,6 +39,8 @@ _WIDE_PATTERNS = (
     (rb"(?:[^\0]\0){2}", "utf-16-le"),
     (rb"(?:\0[^\0]){2}", "utf-16-be"),
 )
+_UP_TO_A_STRING = rb'\s*(?:<|_:)[^\0"]*"'
+"""In N-Triples a string may hold any character."""
 _DECLARED = rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']+)"""
 _GZIP = b"\x1f\x8b"
 _ARCHIVES = {b"PK\3\4": "zip", b"BZh9": "bzip2", b"\xfd7zX": "xz", b"\x28\xb5\x2f\xfd": "zstd"}
@@ -236,7 +238,7 @@ class Content:
                     block = (text if started else text.lstrip("\ufeff")).encode()
                 except UnicodeError as error:
                     raise self._undecodable(error, encoding, line) from None
-            if not started and b"\0" in block[:64]:
+            if not started and b"\0" in block[:64] and not re.match(_UP_TO_A_STRING, block):
                 raise self._binary()
             started = True
             line += block.count(b"\n")

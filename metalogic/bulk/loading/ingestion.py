@@ -9,6 +9,7 @@ from pathlib import Path
 from metalogic.bulk.databases import UnreadableError
 from metalogic.bulk.databases.faults import writing_in
 from metalogic.bulk.loading.dictionary import TERMS, TRIPLES, Dictionary
+from metalogic.bulk.loading.inputs import check_gzipped
 from metalogic.bulk.loading.ntriples import Grammar
 from metalogic.bulk.work import Workspace
 from metalogic.translator.errors import InputError, Place
@@ -26,13 +27,16 @@ class Ingestion:
 
     def read(self, documents: Mapping[int, Document]) -> set[int]:
         """Has the engine read files of lines. Gives the numbers of those that it read whole."""
+        contents = [document.content for document in documents.values() if document.content]
+        if self._database.is_embedded:
+            check_gzipped(contents)
         files = {number: self._linked(number, document) for number, document in documents.items()}
         try:
             refused = self._read(list(files.values()))
         except UnreadableError:
             files = {number: file for number, file in files.items() if self._is_readable(file)}
             refused = self._read(list(files.values()))
-        for content in filter(None, (document.content for document in documents.values())):
+        for content in contents:
             if content.has_changed():
                 raise InputError("the file changed while it was being read", Place(content.name))
         return files.keys() - refused

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
+import threading
 from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
 from hashlib import blake2b
 from pathlib import Path
 from typing import Any
@@ -50,6 +52,26 @@ def is_of_lines(document: Document) -> bool:
     if document.syntax not in ("ntriples", "nquads") or content is None or content.path is None:
         return False
     return content.saving()[1] == "utf-8"
+
+
+def check_gzipped(contents: Iterable[Content]) -> None:
+    """Raises what our own reader would about their packing. DuckDB does not look at checksums."""
+    is_over = threading.Event()
+
+    def check(content: Content) -> None:
+        for _ in content.blocks():
+            if is_over.is_set():
+                return
+
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        try:
+            checks = [(each, pool.submit(check, each)) for each in contents if each.is_gzipped()]
+            for content, outcome in checks:
+                while not wait([outcome], timeout=0.2).done:
+                    content.report()
+                outcome.result()
+        finally:
+            is_over.set()
 
 
 def stamp(document: Document) -> str:

@@ -156,9 +156,11 @@ class Grammar:
         )
         decoded = ", ".join(f"{self._decoded(name)} AS {name}" for name in names)
         is_node = {name: self._matches(name, f"{_IRI}|_[^ ]*") for name in names}
+        is_one_label = "substr(o, 1, 1) = '_' AND substr(graph, 1, 1) = '_' AND contains(line, o || graph)"
         return f"""
             SELECT
                 CASE WHEN {is_node["s"]} AND {is_node["p"]} AND (graph = '' OR {is_node["graph"]})
+                    AND NOT ({is_one_label})
                     AND CASE WHEN substr(o, 1, 1) = '"' THEN kind = '' OR {is_node["kind"]}
                         ELSE {is_node["o"]} AND tag = '' AND kind = '' END
                 THEN {self._relabelled("s")} END AS s,
@@ -168,8 +170,8 @@ class Grammar:
                     ELSE o || '^^' || kind END AS o,
                 document
             FROM (
-                SELECT {decoded}, document FROM (
-                    SELECT {parts}, document FROM ({lines}) AS odd
+                SELECT {decoded}, document, line FROM (
+                    SELECT {parts}, document, line FROM ({lines}) AS odd
                     WHERE NOT {self._matches("line", _SPACE + comment)}
                 ) AS parted
             ) AS decoded"""

@@ -1,24 +1,23 @@
 """The engine's reading of N-Triples and N-Quads, held to our own reader's."""
 
 import gzip
+import os
+import random
 
+import pyoxigraph as ox
 import pytest
 from random_lines import canonical, loaded_triples, own_triples, random_text
 
 from metalogic import InputError
 from metalogic.bulk.loading import load
-from metalogic.bulk.work import Workspace
+from metalogic.bulk.loading.dictionary import spelt
+from metalogic.bulk.loading.ingestion import Ingestion
+from metalogic.bulk.loading.ntriples import blank_label
 from metalogic.translator.reading import Reader, Text
 
 pytest.importorskip("duckdb")
 
 GOOD = "<urn:a> <urn:p> <urn:b> .\n"
-
-
-@pytest.fixture(scope="module")
-def workspace():
-    with Workspace("duckdb") as opened:
-        yield opened
 
 
 def written(path, text):
@@ -52,6 +51,7 @@ def test_any_spelling_is_read_as_our_reader_reads_it(workspace, tmp_path, seed, 
         b"<urn:a> <urn:p> <urn:\\u0020> .",
         b'"a" <urn:p> <urn:b> .',
         b"<urn:a> _:p <urn:b> .",
+        b"<urn:a> <urn:p> _:b_:g .",
         b"<urn:a> <urn:p> <urn:b> .\x01junk",
     ],
 )
@@ -61,6 +61,69 @@ def test_a_malformed_line_is_an_error_with_its_file_and_line(workspace, tmp_path
     with pytest.raises(InputError) as caught:
         load(workspace, Reader(), [tmp_path])
     assert caught.value.place[:2] == (str(tmp_path / "b.nt"), 3)
+
+
+def slipped(draw, line):
+    at = draw.randrange(len(line) + 1)
+    return (
+        line[:at]
+        + draw.choice(["", *' \t.<>"\\_:@^#-uU0aé', " .", " <urn:x>"])
+        + line[at + draw.randrange(2) :]
+    )
+
+
+def by_pyoxigraph(line, number, lenient):
+    def term(node):
+        if isinstance(node, ox.Literal) and node.language:
+            return f"{ox.Literal(node.value)}@{node.language.lower()}"
+        return blank_label(number, node.value) if isinstance(node, ox.BlankNode) else str(node)
+
+    try:
+        return [
+            tuple(map(term, quad.triple)) for quad in ox.parse(line, ox.RdfFormat.N_QUADS, lenient=lenient)
+        ]
+    except SyntaxError:
+        return None
+
+
+def test_a_line_with_a_slip_is_taken_only_if_pyoxigraph_takes_it(workspace, tmp_path):
+    """Its strict mode also holds IRIs and language tags to their RFCs, which the grammar does not."""
+    draw, count = random.Random(0), 100 * int(os.environ.get("METALOGIC_SEEDS", 2))
+    lines = [slipped(draw, line) + "\n" for line in random_text(0, count, quads=True).split("\n")]
+    lines = [line for line in lines if line.strip() and "\0" not in line]
+    documents = {}
+    for number, line in enumerate(lines):
+        documents[number] = Reader().alone(written(tmp_path / f"{number}.nq", line))
+    taken = Ingestion(workspace).read(documents)
+    rows = workspace.database.rows(spelt("SELECT * FROM triples", "document"))
+    assert len(lines) / 4 < len(taken) < len(lines) * 3 / 4
+    for number, line in enumerate(lines):
+        if number in taken:
+            assert [row[:3] for row in rows if row[3] == number] == by_pyoxigraph(line, number, True), line
+        else:
+            assert by_pyoxigraph(line, number, False) is None, line
+
+
+def test_the_first_string_may_hold_a_null(workspace, tmp_path):
+    file = written(tmp_path / "a.nt", '<urn:a> <urn:p> "\0" .\n')
+    expected = {("<urn:a>", "<urn:p>", '"\\u0000"')}
+    assert loaded_triples(load(workspace, Reader(), [file])) == own_triples(file) == expected
+
+
+@pytest.mark.parametrize("lost", [4, 8, 500])
+def test_a_gzipped_file_that_is_cut_short_is_an_error(workspace, tmp_path, lost):
+    lines = "".join(f'<urn:a> <urn:p> "{number:>200}" .\n' for number in range(30_000))
+    file = written(tmp_path / "a.nt.gz", lines)
+    file.write_bytes(file.read_bytes()[:-lost])
+    with pytest.raises(InputError, match="cut short"):
+        load(workspace, Reader(), [file])
+
+
+def test_a_gzipped_file_with_a_wrong_checksum_is_an_error(workspace, tmp_path):
+    data = gzip.compress(GOOD.encode() * 200_000 + b"<urn:a> <urn:p> <urn:last> .\n", compresslevel=0)
+    (tmp_path / "a.nt.gz").write_bytes(data.replace(b"last", b"lost"))
+    with pytest.raises(InputError, match="damaged"):
+        load(workspace, Reader(), [tmp_path / "a.nt.gz"])
 
 
 def test_blank_nodes_of_two_files_stay_apart(workspace, tmp_path):

@@ -11,19 +11,12 @@ from random_lines import canonical, loaded_triples, own_triples, random_text
 from metalogic import InputError, Text
 from metalogic.bulk.loading import load
 from metalogic.bulk.output import write_closure
-from metalogic.bulk.work import Workspace
 from metalogic.translator.reading import Reader
 from metalogic.translator.store.ontology import Ontology
 
 duckdb = pytest.importorskip("duckdb")
 
 ALL = "SELECT DISTINCT s, p, o FROM triples"
-
-
-@pytest.fixture(scope="module")
-def workspace():
-    with Workspace("duckdb") as opened:
-        yield opened
 
 
 @pytest.fixture
@@ -93,6 +86,8 @@ def test_declarations_are_added(workspace):
 
 
 def test_a_full_disk_leaves_the_file_as_it_was(workspace, triples, tmp_path):
+    if not workspace.database.is_embedded:
+        pytest.skip("the limit on a file's size does not reach a process that has already started")
     (out := tmp_path / "a.nt").write_text("old")
     before = resource.getrlimit(resource.RLIMIT_FSIZE)
     assert signal.getsignal(signal.SIGXFSZ) == signal.SIG_IGN
