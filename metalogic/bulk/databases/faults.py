@@ -34,6 +34,11 @@ def out_of_memory(engine: str) -> EngineError:
     return EngineError(f"{engine} ran out of memory", hint=hint)
 
 
+def not_shared(what: str) -> EngineError:
+    hint = "The input, --workdir and the output must have the same paths on every machine of the cluster."
+    return EngineError(f"Spark's executors cannot see {what}", hint=hint)
+
+
 @contextmanager
 def writing_in(folder: Path) -> Iterator[None]:
     """For our own writes to the work folder."""

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from itertools import count, islice
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from py4j.protocol import Py4JError
@@ -43,6 +44,11 @@ class Spark:
         self._is_interrupted = False
         self._driver = Driver(scratch, memory, master)
         self.session = self._driver.session
+        try:
+            self._check_shared(scratch)
+        except BaseException:
+            self.close()
+            raise
 
     def keep(self, table: str, query: str) -> int:
         with self._reporting():
@@ -126,6 +132,8 @@ class Spark:
         return nullcontext()
 
     def write(self, query: str, folder: Path, form: str, in_parts: bool) -> list[Path]:
+        if not folder.is_relative_to(self._scratch):
+            self._check_shared(folder.parent)
         with self._reporting():
             frame = self.session.sql(query)
             writer = (frame if in_parts else frame.repartition(1)).write
@@ -141,6 +149,19 @@ class Spark:
 
     def close(self) -> None:
         self._driver.stop()
+
+    def _check_shared(self, folder: Path) -> None:
+        """What an executor wrote to a disk of its own would be missed without a word."""
+        if not self._driver.has_executors:
+            return
+        with self._reporting(), TemporaryDirectory(dir=folder) as marks:
+            shutil.copymode(folder, marks)
+            number = self.session.sparkContext.defaultParallelism
+            for at in range(number):
+                Path(marks, str(at)).write_text("seen\n")
+            seen = self.session.read.option("ignoreMissingFiles", True).text(_pattern(Path(marks))).count()
+        if seen < number:
+            raise faults.not_shared(f"the folder {folder.parent}")
 
     def _keep(self, table: str, frame: DataFrame) -> int:
         stored = self._stored(frame)
@@ -183,6 +204,8 @@ class Spark:
             return faults.full_disk(self._scratch.parent, message)
         if "OutOfMemoryError" in message:
             return faults.out_of_memory("Spark")
+        if "FILE_NOT_EXIST" in message and self._driver.has_executors:
+            return faults.not_shared("a file of the input or of the work folder")
         if any(sign in message for sign in _UNREADABLE) and ".parquet" not in message:
             return UnreadableError(message)
         lines = [line for line in message.splitlines() if not line.startswith("An error occurred while")]

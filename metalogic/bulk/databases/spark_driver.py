@@ -46,6 +46,7 @@ class Driver:
         if Driver._is_running or SparkContext._active_spark_context:
             raise EngineError("this process already runs Spark", hint="Close what uses it first.")
         master = master or "local[*]"
+        self.has_executors = master.partition("[")[0] != "local"
         settings = _SETTINGS | {"spark.master": master, "spark.sql.warehouse.dir": str(scratch / "warehouse")}
         environment = {}
         if _ON_THIS_MACHINE.fullmatch(master):
