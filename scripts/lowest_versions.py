@@ -1,11 +1,12 @@
-"""Prints each dependency pinned to the lowest version that pyproject.toml allows."""
+"""Prints each dependency, and DuckDB's extra, pinned to the lowest version that pyproject.toml allows."""
 
 import sys
 import tomllib
 from pathlib import Path
 
-project = tomllib.loads((Path(__file__).parent.parent / "pyproject.toml").read_text(encoding="utf-8"))
-for requirement in project["project"]["dependencies"]:
+settings = (Path(__file__).parent.parent / "pyproject.toml").read_text(encoding="utf-8")
+project = tomllib.loads(settings)["project"]
+for requirement in (*project["dependencies"], *project["optional-dependencies"]["duckdb"]):
     name, _, lowest = requirement.partition(">=")
     if not lowest:
         sys.exit(f"{requirement} has no lower bound")

@@ -5,6 +5,13 @@ from pathlib import Path
 
 import pytest
 
+from metalogic.bulk.databases.needs import lack
+
+
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("spark") and (line := lack("spark")):
+        pytest.skip(f"the Spark tests are skipped: {line}")
+
 
 @pytest.fixture(scope="session")
 def corpus():

@@ -128,7 +128,7 @@ def test_a_query_imports_nothing_heavy(project):
     )
     loaded = set(done.stderr.split())
     heavy = {"rdflib", "rich", "prompt_toolkit", "pyhornedowl", "tomlkit", "urllib.request", "pyswip"}
-    assert loaded & (heavy | {"metalogic.suites"}) == set()
+    assert loaded & (heavy | {"metalogic.suites", "metalogic.bulk", "duckdb", "pyspark"}) == set()
     assert {name for name in loaded if ".commands." in name} == {"metalogic.cli.commands.query"}
 
 

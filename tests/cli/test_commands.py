@@ -89,6 +89,13 @@ def test_doctor(run):
     assert "SWI-Prolog" in run("doctor").stdout
 
 
+def test_doctor_is_content_without_java_and_says_what_spark_needs(run, folder):
+    said = run("doctor", env={"JAVA_HOME": str(folder)}).stdout
+    assert "DuckDB (optional)" in said
+    assert "--    Spark (optional): --engine spark needs " in said
+    assert "Java 17 or later" in said
+
+
 @pytest.mark.parametrize("arguments", [["doctor"], ["query", "e:Pet(X)", "pets.ttl"]])
 def test_without_swipl_we_say_how_to_install_it(run, folder, arguments):
     # pyswip searches the usual places unless these two say where to look.

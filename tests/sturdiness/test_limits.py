@@ -78,6 +78,7 @@ def test_past_the_limit_on_memory_nothing_is_lost():
         with pytest.raises(EngineError, match="the limit memory is 83,886,080") as caught:
             kb.query(HUNGRY, timeout=60)
         assert "--max memory=" in caught.value.hint
+        assert "--engine duckdb" in caught.value.hint
         assert len(kb.query("e:A(X)")) == 201
 
 
