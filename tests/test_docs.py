@@ -23,6 +23,7 @@ FOLDERS = {
     "ontoclean": "ontoclean",
     "own-axioms": "machines",
     "repair": "reef",
+    "switching": "limb",
     "tutorial": "library",
     "views": "campus",
 }
