@@ -72,7 +72,8 @@ class Content:
         try:
             mode = path.stat().st_mode
             if stat.S_ISDIR(mode):
-                raise InputError("this is a directory, not a file", Place(name), "Name the files in it.")
+                hint = "Name the files in it. Only --engine duckdb and spark read a folder of parts."
+                raise InputError("this is a directory, not a file", Place(name), hint)
             if stat.S_ISREG(mode):
                 return cls(name, path.resolve(), path.resolve().as_uri(), limits)
             with path.open("rb") as pipe:

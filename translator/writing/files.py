@@ -102,6 +102,9 @@ def writing_to(out: Destination) -> Iterator[BinaryIO]:
             yield out
             return
         name = os.fspath(out)
+        if name.endswith("/") and not Path(name).exists():
+            hint = "Name a file. `materialize --engine duckdb` writes a folder of parts."
+            raise InputError(f"cannot write {name}: that is the name of a folder", hint=hint)
         stream = stack.enter_context(_replacing(name) if is_file(name) else Path(name).open("ab"))  # noqa: SIM115
         if name.lower().endswith(".gz"):
             from gzip import GzipFile

@@ -8,7 +8,7 @@ import signal
 import pytest
 from random_lines import canonical, loaded_triples, own_triples, random_text
 
-from metalogic import InputError, Text
+from metalogic import InputError, KnowledgeBase, Text
 from metalogic.bulk.loading import load
 from metalogic.bulk.output import write_closure
 from metalogic.translator.reading import Reader
@@ -99,3 +99,12 @@ def test_a_full_disk_leaves_the_file_as_it_was(workspace, triples, tmp_path):
         resource.setrlimit(resource.RLIMIT_FSIZE, before)
     assert list(tmp_path.iterdir()) == [out]
     assert out.read_text() == "old"
+
+
+def test_the_default_engine_names_the_one_that_takes_folders(tmp_path):
+    with KnowledgeBase(Text("<urn:a> <urn:p> 1 .")) as kb:
+        for refused in (lambda: kb.materialize(f"{tmp_path}/parts/"), lambda: kb.load(tmp_path)):
+            with pytest.raises(InputError) as caught:
+                refused()
+            assert "--engine duckdb" in caught.value.hint
+    assert not list(tmp_path.iterdir())
