@@ -16,15 +16,19 @@ EXAMPLE = re.compile(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)(?:\$ echo \$\?\n(\d+)\n)?", 
 """A command, its output, and its exit code, which is 0 unless the page shows another."""
 
 FOLDERS = {
+    "diff": "farm",
     "dl-queries": "limb",
     "metamodelling": "species",
     "metaviews": "cars",
+    "modules": "farm",
     "names": "limb",
     "ontoclean": "ontoclean",
     "own-axioms": "machines",
+    "profiles": "farm",
     "repair": "reef",
     "switching": "limb",
     "tutorial": "library",
+    "tutorial-release": "farm",
     "views": "campus",
 }
 """The shipped example that a page's examples run in, where that is not the family."""

@@ -50,7 +50,7 @@ def extract(
     syntax = checked_syntax(syntax_for(out, syntax))
     notes = list(warnings)
     is_direct = session.semantics == "direct"
-    index = ModuleIndex(session.ontology, typing_annotations=not is_direct, stated_equality=is_direct)
+    index = ModuleIndex(session.ontology, not is_direct, least=True, stated_equality=is_direct)
     module, view = index.module(seeds, cast("Method", method)), AxiomView(session.ontology)
     logical = _logical(session, view, module)
     names = {*seeds, *_names(logical, view), *filter(is_iri, module.signature)}

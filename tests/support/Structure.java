@@ -4,6 +4,7 @@ import java.util.stream.*;
 import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.io.FileDocumentSource;
 import org.semanticweb.owlapi.model.*;
+import org.semanticweb.owlapi.model.parameters.Imports;
 import org.semanticweb.owlapi.profiles.*;
 import uk.ac.manchester.cs.owlapi.modularity.*;
 
@@ -14,6 +15,7 @@ import uk.ac.manchester.cs.owlapi.modularity.*;
  * "profile KEY" prints "KEY PROFILE VIOLATION AXIOM" for each violation.
  * "module KEY TYPE FILE IRI..." prints "KEY - AXIOM" for each logical axiom of the module that FILE lacks,
  * "KEY + AXIOM" for each that it has besides, and "KEY = COUNT". An equivalence counts as its pairs.
+ * If they differ, "KEY needs AXIOM" is for each that FILE lacks of the module of all its own names, rules aside.
  * Either prints "KEY ! CAUSE" if the OWL API fails.
  */
 public class Structure {
@@ -54,14 +56,30 @@ public class Structure {
     }
 
     static void module(List<String> fields, OWLOntology ontology) throws Exception {
-        Set<OWLEntity> seeds = fields.stream().skip(4)
-            .flatMap(each -> ontology.entitiesInSignature(IRI.create(each))).collect(Collectors.toSet());
-        Set<OWLAxiom> module = new SyntacticLocalityModuleExtractor(
-            OWLManager.createOWLOntologyManager(), ontology, ModuleType.valueOf(fields.get(2))).extract(seeds);
-        Set<String> theirs = logical(module.stream()), ours = logical(load(fields.subList(3, 4)).axioms());
-        for (String each : theirs) if (!ours.contains(each)) print(fields.get(1), "-", each);
-        for (String each : ours) if (!theirs.contains(each)) print(fields.get(1), "+", each);
-        print(fields.get(1), "=", theirs.size());
+        String key = fields.get(1);
+        ModuleType type = ModuleType.valueOf(fields.get(2));
+        List<IRI> seeds = fields.stream().skip(4).map(IRI::create).toList();
+        OWLOntology file = load(fields.subList(3, 4));
+        Set<String> theirs = extracted(ontology, type, seeds.stream(), true), ours = logical(file.axioms());
+        for (String each : theirs) if (!ours.contains(each)) print(key, "-", each);
+        for (String each : ours) if (!theirs.contains(each)) print(key, "+", each);
+        print(key, "=", theirs.size());
+        if (!theirs.equals(ours)) {
+            Stream<IRI> names = file.logicalAxioms().flatMap(each -> each.getAxiomWithoutAnnotations().signature())
+                .filter(each -> !each.isOWLNamedIndividual()).map(OWLEntity::getIRI);
+            for (String each : extracted(ontology, type, Stream.concat(seeds.stream(), names), false))
+                if (!ours.contains(each)) print(key, "needs", each);
+        }
+    }
+
+    static Set<String> extracted(OWLOntology ontology, ModuleType type, Stream<IRI> names, boolean withRules) {
+        Set<IRI> wanted = names.collect(Collectors.toSet());
+        Set<OWLEntity> seeds = ontology.signature(Imports.INCLUDED)
+            .filter(each -> wanted.contains(each.getIRI())).collect(Collectors.toSet());
+        Stream<OWLAxiom> axioms = ontology.axioms(Imports.INCLUDED)
+            .filter(each -> each.isLogicalAxiom() && (withRules || !(each instanceof SWRLRule)));
+        return logical(new SyntacticLocalityModuleExtractor(
+            OWLManager.createOWLOntologyManager(), axioms, type).extract(seeds).stream());
     }
 
     static Set<String> logical(Stream<OWLAxiom> axioms) {

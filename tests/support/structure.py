@@ -20,7 +20,7 @@ class Comparison:
     theirs: dict = field(default_factory=lambda: defaultdict(list))
     """For each profile, the kind and the axiom of each of the OWL API's violations."""
     modules: dict = field(default_factory=lambda: defaultdict(lambda: defaultdict(list)))
-    """For each method and seed, the axioms that we lack ("-") and add ("+"), and their count ("=")."""
+    """For each method and seed, the lines that Structure.java prints, by their marks."""
 
 
 def unpacked(file, folder):

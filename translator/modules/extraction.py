@@ -126,13 +126,20 @@ class ModuleIndex:
     """The modules of an ontology as it stands. It is built once; then a module costs about its own size.
 
     With `typing_annotations`, the domain and range of an annotation property take effect.
+    For speed, a module takes all that is stated of a class in it. With `least`, it tests those axioms too.
     Names that are equal have equal extensions. `stated_equality` heeds that only where owl:sameAs is stated
     of them; the Direct Semantics never does.
     """
 
     def __init__(
-        self, ontology: Ontology, typing_annotations: bool = False, stated_equality: bool = False
+        self,
+        ontology: Ontology,
+        typing_annotations: bool = False,
+        *,
+        least: bool = False,
+        stated_equality: bool = False,
     ) -> None:
+        self._least = least
         self._equated = set(chain.from_iterable(ontology.pairs(OWL.sameAs))) if stated_equality else None
         self._inventory = Inventory(ontology, typing_annotations)
         self._triggers: dict[bool, _Triggers] = {}
@@ -163,12 +170,12 @@ class ModuleIndex:
                 for each in among
                 if not (isinstance(each, Holds) and relation_of(each) in KINDS)
             ]
-            found = self._grown(_Triggers(self._inventory, units, bottom), seeds)
+            found = self._grown(_Triggers(self._inventory, units, bottom, self._least), seeds)
             if found.whole:
                 return Module(self._inventory, units, found.signature, True)
         while method == "star" and not found.whole:
             bottom = not bottom
-            smaller = self._grown(_Triggers(self._inventory, found.units, bottom), seeds)
+            smaller = self._grown(_Triggers(self._inventory, found.units, bottom, self._least), seeds)
             if len(smaller.units) == len(found.units):
                 break
             found = smaller
@@ -203,7 +210,7 @@ class ModuleIndex:
 
     def _triggers_for(self, bottom: bool) -> _Triggers:
         if bottom not in self._triggers:
-            self._triggers[bottom] = _Triggers(self._inventory, self._inventory.units, bottom)
+            self._triggers[bottom] = _Triggers(self._inventory, self._inventory.units, bottom, self._least)
         return self._triggers[bottom]
 
     def _grown(self, triggers: _Triggers, seeds: list[Term], alone: bool = False) -> Module:
@@ -323,7 +330,7 @@ class ModuleIndex:
 class _Triggers:
     """For each name, the units that may cease to be local when it joins the signature."""
 
-    def __init__(self, inventory: Inventory, units: Sequence[Unit], bottom: bool) -> None:
+    def __init__(self, inventory: Inventory, units: Sequence[Unit], bottom: bool, least: bool) -> None:
         self.units = units
         self.bottom = bottom
         self.always: list[int] = []
@@ -334,7 +341,8 @@ class _Triggers:
         for number, unit in enumerate(units):
             if type(unit) is tuple and unit[0] == inclusion:
                 name, other = (unit[1], unit[2]) if bottom else (unit[2], unit[1])
-                if type(name) is str and name not in definitions and name not in fixed and other not in fixed:
+                is_named = type(name) is str and name not in definitions and name not in fixed
+                if is_named and other not in fixed and not (least and other in definitions):
                     self.certain[name].append(number)  # at worst, a tautology joins the module
                     continue
             if (annotating := _annotated(unit)) in inventory.annotating:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from typing import TypeAlias
 
 from ..axioms.expressions import Expression, Operand
 from ..axioms.view import OwlAxiom
@@ -24,6 +25,9 @@ _ORDERING = {
     *("SubObjectPropertyOf", "EquivalentObjectProperties", "InverseObjectProperties"),
     "TransitiveObjectProperty",
 }
+
+_Chain: TypeAlias = tuple[OwlAxiom, tuple[Operand, ...], Operand]
+"""Its axiom, its links and the property that it implies."""
 
 
 class Properties:
@@ -51,14 +55,26 @@ class Properties:
         ]
         yield from self._not_simple(order, {_name(head) for _, _, head in chains})
         yield from self._irregular(order, chains)
-        for axiom, links, head in chains:
-            last = _name(links[-1])
-            if not self._imposed(order, _name(head)) <= self._imposed(order, last):
-                cause = f"{self._show(_name(head))} has a range that is not stated for {self._show(last)}"
-                yield Finding("EL", axiom.sentence, f"{cause}, the last property of its chain")
+        yield from self._lacking_ranges(chains)
 
-    def _imposed(self, order: PropertyOrder, name: Term) -> set[Operand]:
-        return {each for upper in order.above(name) for each in self._ranges.get(upper, ())}
+    def _lacking_ranges(self, chains: Sequence[_Chain]) -> Iterator[Finding]:
+        """A property has the ranges of its superproperties, but not those of its inverse."""
+        uppers: defaultdict[Term, set[Term]] = defaultdict(set)
+        for axiom in self._ordering:
+            names = [each for each in axiom.operands if isinstance(each, str)]
+            if axiom.kind == "SubObjectPropertyOf" and len(names) == 2:
+                uppers[names[0]].add(names[1])
+            elif axiom.kind == "EquivalentObjectProperties":
+                for name in names:
+                    uppers[name].update(names)
+
+        def imposed(name: Term) -> set[Operand]:
+            return {each for upper in reached({name}, uppers) for each in self._ranges.get(upper, ())}
+
+        for axiom, (*_, last), head in chains:
+            if isinstance(last, str) and isinstance(head, str) and not imposed(head) <= imposed(last):
+                cause = f"{self._show(head)} has a range that is not stated for {self._show(last)}"
+                yield Finding("EL", axiom.sentence, f"{cause}, the last property of its chain")
 
     def _not_simple(self, order: PropertyOrder, heads: set[Term]) -> Iterator[Finding]:
         composite = order.composite_below()
@@ -70,9 +86,7 @@ class Properties:
                 reason = f"{kind} needs a simple property, and {self._show(name)} {cause}"
                 yield Finding("DL", axiom.sentence, reason)
 
-    def _irregular(
-        self, order: PropertyOrder, chains: Sequence[tuple[OwlAxiom, tuple[Operand, ...], Operand]]
-    ) -> Iterator[Finding]:
+    def _irregular(self, order: PropertyOrder, chains: Sequence[_Chain]) -> Iterator[Finding]:
         """The least order that the chains call for must be strict, and not run against the hierarchy."""
         later: defaultdict[Term, set[Term]] = defaultdict(set)
         for _, links, head in chains:

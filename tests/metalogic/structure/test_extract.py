@@ -94,3 +94,10 @@ def test_a_second_name_on_a_line_is_refused(tmp_path):
     (tmp_path / "seed.txt").write_text("cow\n'dairy cow' 'pig'\n")
     with pytest.raises(InputError, match=r"seed\.txt:2: 'pig' follows the name"):
         read_terms(tmp_path / "seed.txt")
+
+
+def test_a_restriction_on_a_property_outside_the_module_stays_out():
+    axioms = "SubClassOf(:A ObjectAllValuesFrom(:p :Y)) SubClassOf(:A ObjectMaxCardinality(1 :q))"
+    with KnowledgeBase(LADDER, Text(f"Prefix(:=<http://example.org/e#>) Ontology({axioms})", "b.ofn")) as kb:
+        assert len(kb.extract(":A").axioms) == 4
+        assert len(kb.extract([":A", ":p"]).axioms) == 6

@@ -95,3 +95,8 @@ def test_a_missing_import_may_declare_anything_and_break_any_profile():
 def test_there_are_four_profiles():
     with pytest.raises(InputError, match="no profile 'Full'"):
         profile("", "Full")
+
+
+def test_the_range_of_an_inverse_is_not_imposed_on_a_chain():
+    found = profile(f"{CHAIN(':p :q', ':p')} InverseObjectProperties(:p :r) ObjectPropertyRange(:r :A)")
+    assert [each.reason for each in found.outside("EL")] == ["InverseObjectProperties is not allowed"]
