@@ -21,6 +21,7 @@ COMMANDS = (
     "why",
     "why-not",
     "repl",
+    "serve",
     "check",
     "consistent",
     "repair",

@@ -20,7 +20,7 @@ _NUMBER = r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?"
 
 def write(answers: Answers, form: str, kb: KnowledgeBase) -> None:
     if form == "json":
-        verdicts.write_json(_data(answers))
+        verdicts.write_json(data(answers))
     elif form == "tsv":
         output.write_lines("\t".join(map(_tsv_cell, row)) for row in (answers.variables, *answers.rows))
     elif form == "csv":
@@ -44,7 +44,7 @@ def with_label(kb: KnowledgeBase, value: Value) -> str:
     return f"{kb.show(value)} {label}" if label else kb.show(value)
 
 
-def _data(answers: Answers) -> dict[str, object]:
+def data(answers: Answers) -> dict[str, object]:
     return {
         "status": answers.status,
         "complete": answers.complete,

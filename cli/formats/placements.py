@@ -13,7 +13,7 @@ FORMATS = ("json", "tsv")
 
 def write(found: Placement, form: str, kb: KnowledgeBase) -> None:
     if form == "json":
-        verdicts.write_json(_data(found))
+        verdicts.write_json(data(found))
     elif form == "tsv":
         rows = (f"{part}\t{name}" for part, names in found.parts.items() for name in names)
         output.write_lines(["part\tname", *rows])
@@ -30,7 +30,7 @@ def _lines(found: Placement, kb: KnowledgeBase) -> Iterator[str]:
             yield f"  {answers.with_label(kb, name)}{'  % unsatisfiable' * (name in empty)}"
 
 
-def _data(found: Placement) -> dict[str, object]:
+def data(found: Placement) -> dict[str, object]:
     return {
         **verdict_data(found),
         "expression": found.expression,
