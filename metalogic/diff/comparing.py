@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from metalogic.diff.edits import Version, find_edits
 from metalogic.diff.entailments import Entailment, Entailments
 from metalogic.diff.results import Change, Difference, EditedAxiom
+from metalogic.diff.wording import worded
 from metalogic.explain.causes import with_causes
 from metalogic.explain.why import consistency
 from metalogic.results import LedgerEntry, Status
@@ -98,18 +99,20 @@ def _status(
 def _explained(found: list[_Found], old: Version, new: Version) -> tuple[list[Change], list[str]]:
     budget = Budget(_PATIENCE_SECONDS)
     causes = [_causes(each, budget) for each in found]
+    blamed = {edit for cited, _ in causes for edit in cited or ()}
+    texts = worded(blamed | {(each.holder, each.entailment.fact) for each in found})
     edits: dict[tuple[Version, Sentence], EditedAxiom] = {}
     actions: dict[Version, Literal["added", "removed"]] = {old: "removed", new: "added"}
     for version, action in actions.items():
-        own = {sentence for cited, _ in causes for side, sentence in cited or () if side is version}
+        own = {sentence for side, sentence in blamed if side is version}
         places = version.session.reporter.places(own) if own else {}
         for sentence in own:
-            edits[version, sentence] = EditedAxiom(action, version.show(sentence), places.get(sentence))
+            edits[version, sentence] = EditedAxiom(action, texts[version, sentence], places.get(sentence))
     changes = [
         Change(
             "gained" if each.holder is new else "lost",
             *each.entailment,
-            each.holder.show(each.entailment.fact),
+            texts[each.holder, each.entailment.fact],
             each.sure,
             tuple(sorted(map(edits.__getitem__, cited or ()), key=_position)),
             exact,

@@ -7,7 +7,6 @@ from collections.abc import Callable, Collection
 from functools import cached_property
 
 from metalogic.explain.justifications import Justifier, OutOfTimeError, mirrored
-from metalogic.explain.proof_reading import ProofReader
 from metalogic.session.state import Session
 from metalogic.translator.model.blocks import Key
 from metalogic.translator.model.negation import negates
@@ -32,11 +31,6 @@ class Version:
     def idle(self) -> frozenset[Term]:
         """The properties that only annotate."""
         return Force(self.session.ontology).idle() if self.session.semantics == "direct" else frozenset()
-
-    @cached_property
-    def show(self) -> Callable[[Sentence], str]:
-        """With labels for names, as proofs have them."""
-        return ProofReader(self.session.reporter, ()).renderer.sentence
 
     @cached_property
     def is_monotonic(self) -> bool:

@@ -96,6 +96,18 @@ def test_a_name_that_one_version_lacks_is_below_its_universal_classes():
     assert diff(old, [*old, "Declaration(Class(:New)) Declaration(NamedIndividual(:new))"], all=True)
 
 
+def test_a_label_that_moves_to_another_id_is_shown_with_both():
+    axioms = 'SubClassOf(:C1 :C{0}) AnnotationAssertion(rdfs:label :C{0} "hue")'
+    red = 'AnnotationAssertion(rdfs:label :C1 "red")'
+    found = diff([axioms.format(2), red], [axioms.format(3), red])
+    assert told(found.changes) == {
+        "'red' SubClassOf :C3 'hue'": ["added 'red' SubClassOf :C3 'hue'"],
+        "'red' SubClassOf :C2 'hue'": ["removed 'red' SubClassOf :C2 'hue'"],
+    }
+    with KnowledgeBase(version(axioms.format(3), red)) as new:
+        assert new.query(found.gained[0].text)
+
+
 def test_an_inconsistency_is_the_only_change():
     old = ["DisjointClasses(:A :B) ClassAssertion(:A :x)"]
     new = [*old, "ClassAssertion(:B :x) SubClassOf(:C :D)"]
