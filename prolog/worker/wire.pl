@@ -16,6 +16,8 @@ A request is one Prolog term on standard input; a block's terms follow it, one t
 is any number of lines of data, and then a line that holds `=` and a JSON object. A line that holds `#`
 and a JSON list may come among the data, to report progress. One that holds `?` and a JSON list calls a
 registered built-in. All is UTF-8. The other end is metalogic/worker/wire.py.
+
+No alarm comes in the middle of a line: the reply that tells of the time limit must start one.
 */
 
 %!  open_wire is det.
@@ -48,24 +50,30 @@ read_terms(Length, Terms) :-
 %   Each value follows a tab. A term is written as it is, and a list as JSON.
 
 write_row(Values) :-
+    sig_atomic(row(Values)).
+
+row(Values) :-
     (   Values = [Value|Rest]
     ->  (   atom(Value)
         ->  format(user_output, '\t~a', [Value])
         ;   put_char(user_output, '\t'),
             json(Value)
         ),
-        write_row(Rest)
+        row(Rest)
     ;   nl(user_output)
     ).
 
 %!  write_triple(+Subject, +Predicate, +Object) is det.
 
 write_triple(Subject, Predicate, Object) :-
-    format(user_output, '~a ~a ~a .~n', [Subject, Predicate, Object]).
+    sig_atomic(format(user_output, '~a ~a ~a .~n', [Subject, Predicate, Object])).
 
 %!  write_progress(+What, +Done, +Total) is det.
 
 write_progress(What, Done, Total) :-
+    sig_atomic(progress_line(What, Done, Total)).
+
+progress_line(What, Done, Total) :-
     put_char(user_output, #),
     ( integer(Total) -> json([What, Done, Total]) ; json([What, Done, _]) ),
     nl(user_output),
