@@ -56,7 +56,7 @@ def test_consistent(run):
     done = run("consistent", "clash.ttl", code=3)
     assert done.stdout.startswith("inconsistent\n")
     assert "e:rex" in done.stdout
-    assert done.stderr == ""
+    assert done.stderr.startswith("`metalogic repair FILE...`")
     report = json.loads(run("consistent", "clash.ttl", "--format", "json", code=3).stdout)
     assert report["status"] == "inconsistent"
     assert report["clashes"][0]["facts"]

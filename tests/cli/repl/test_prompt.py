@@ -116,7 +116,7 @@ def test_completions(turtle):
         def offers(text):
             return [each.text for each in Completions(kb).get_completions(Document(text), None)]
 
-        assert offers("re") == ["reload", "retract"]
+        assert offers("re") == ["reload", "retract", "reason", "repair"]
         assert offers("e:Pet(X), rd") == ["rdf:", "rdfs:"]
         assert offers("why(e:D") == offers("why dog") == ["e:Dog"]
         assert offers("load('pe") == ["pets two.ttl", "pets.ttl"]
