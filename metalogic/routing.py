@@ -25,8 +25,8 @@ _Result = TypeVar("_Result", bound=Verdict)
 
 def presented(session: Session, verdict: _Result) -> _Result:
     """The verdict as callers get it: with the causes of its clashes, and prefixes for its display."""
-    if not verdict.prefixes:
-        verdict = replace(verdict, prefixes=session.reporter.names.prefixes)
+    if not verdict.namespaces:
+        verdict = replace(verdict, namespaces=session.reporter.names.prefixes)
     if not verdict.clashes:
         return verdict
     from metalogic.explain.causes import with_causes

@@ -66,7 +66,7 @@ class Placement(Verdict):
         return [counted(len(names), f"{'direct ' * self.direct}{part}") for part, names in self.parts.items()]
 
     def _trees(self) -> Outline:
-        show, empty = shortener(self.prefixes), set(self.unsatisfiable)
+        show, empty = shortener(self.namespaces), set(self.unsatisfiable)
 
         def item(name: Term) -> Item:
             label = f" {quoted(self.labels[name])}" if name in self.labels and is_opaque(name) else ""

@@ -48,7 +48,7 @@ class Hierarchy(Verdict):
             classes=self.classes.known_by(prefixes, self.labels),
             properties=self.properties.known_by(prefixes, self.labels),
             labels=NameMap.of(self.labels, Spellings(self.labels, prefixes, self.labels)),
-            prefixes=prefixes,
+            namespaces=prefixes,
         )
 
     def _contents(self) -> list[str]:
@@ -65,7 +65,7 @@ class Hierarchy(Verdict):
 
     def _top(self, taxonomy: Taxonomy) -> Outline:
         """As much of the taxonomy as a display has room for, level by level."""
-        show = shortener(self.prefixes)
+        show = shortener(self.namespaces)
         shown = [name for name, parents in taxonomy.parents.items() if not parents][:_MOST_DRAWN]
         below: dict[Term, list[Term]] = {name: [] for name in shown}
         roots, depths = list(shown), dict.fromkeys(shown, 0)

@@ -30,7 +30,7 @@ class Classified:
     def named(self, session: Session) -> Hierarchy:
         """The hierarchy as callers get it, in which a name can be looked up as people give it."""
         found, prefixes = self.hierarchy(session), session.reporter.names.prefixes
-        if self._named is None or self._named.prefixes != prefixes:
+        if self._named is None or self._named.namespaces != prefixes:
             self._named = found.known_by(dict(prefixes))
         return self._named
 

@@ -89,7 +89,7 @@ class Release(Verdict):
         from metalogic.results.display import listed, shortener
 
         if self.unsatisfiable:
-            names = (Item("failed", name) for name in map(shortener(self.prefixes), self.unsatisfiable))
+            names = (Item("failed", name) for name in map(shortener(self.namespaces), self.unsatisfiable))
             return (listed("Unsatisfiable", names, len(self.unsatisfiable)),)
         return tuple(
             listed(title, (Item("held", edit.text, source=edit.kind) for edit in edits), len(edits))

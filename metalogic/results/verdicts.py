@@ -94,7 +94,7 @@ class Verdict:
     """An outcome. When it is not `complete`, `gaps` says what is responsible.
 
     Every kind of result has a one-line repr and an HTML display, made from its `outline` or else its
-    fields. `prefixes` shorten the names there.
+    fields. `namespaces`, by prefix, shorten the names there.
     """
 
     status: Status
@@ -102,7 +102,7 @@ class Verdict:
     gaps: tuple[LedgerEntry, ...] = ()
     clashes: tuple[Clash, ...] = ()
     notes: tuple[str, ...] = ()
-    prefixes: Mapping[str, str] = field(default_factory=dict, repr=False, compare=False, kw_only=True)
+    namespaces: Mapping[str, str] = field(default_factory=dict, repr=False, compare=False, kw_only=True)
 
     def __init_subclass__(cls) -> None:
         if "__repr__" not in vars(cls):  # or `dataclass` would write one that lists everything
@@ -130,7 +130,7 @@ class Verdict:
 
         if hasattr(self, "outline"):
             return tuple(self.outline())
-        show = shortener(self.prefixes)
+        show = shortener(self.namespaces)
         return tuple(field_item(*each, show) for each in own_fields(self, _COMMON))
 
     def _body_html(self) -> Iterator[str]:
@@ -233,7 +233,7 @@ class Answers(Verdict):
         from metalogic.results.display import shortener
         from metalogic.results.python_values import native
 
-        show = shortener(self.prefixes)
+        show = shortener(self.namespaces)
 
         @cache
         def cell(value: Value) -> object:
@@ -259,7 +259,7 @@ class Answers(Verdict):
         from metalogic.results.display import MOST_SHOWN, rest, shortener
 
         if self.variables and self.rows:
-            show = shortener(self.prefixes)
+            show = shortener(self.namespaces)
             cells = (
                 [f"{show(each)} {label}" if (label := self.label_of(each)) else show(each) for each in row]
                 for row in self.rows[:MOST_SHOWN]

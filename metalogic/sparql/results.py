@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, TypeAlias, cast
 
@@ -27,7 +26,7 @@ class Solutions(Answers):
 
     form: Form = "select"
     certain: bool = True
-    prefixes: Mapping[str, str] = field(default_factory=dict, repr=False, compare=False)
+    prefixes: dict[str, str] = field(default_factory=dict, repr=False, compare=False)
 
     @property
     def is_graph(self) -> bool:

@@ -31,19 +31,19 @@ class Check:
     given: str | None = None
     rules: str | None = None
     consistent: bool | None = None
-    satisfiable: bool | None = None
-    profile: str | None = None
-    same_as: tuple[Path, ...] | None = None
     query: str | None = None
     sparql: str | None = None
-    dl: str | None = None
-    show: str | None = None
-    direct: bool | None = None
     answers: tuple[Row, ...] | None = None
     includes: tuple[Row, ...] | None = None
     excludes: tuple[Row, ...] | None = None
     count: int | None = None
     holds: bool | None = None
+    satisfiable: bool | None = None
+    profile: str | None = None
+    same_as: tuple[Path, ...] | None = None
+    dl: str | None = None
+    show: str | None = None
+    direct: bool | None = None
 
     @property
     def is_blank(self) -> bool:
