@@ -4,6 +4,7 @@
             tautology_form/2,           % ?Atom, -Guards
             uninformative/1             % +Atom
           ]).
+:- use_module(library(apply)).
 :- use_module('../terms/notation').
 :- use_module('../program/program').
 :- use_module('../values/literals').
@@ -15,13 +16,7 @@ term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 
 %!  tautology(+Atom) is semidet.
 
-tautology(Atom) :-
-    once(( tautology_form(Atom, Guards), all_pass(Guards) )).
-
-all_pass([]).
-all_pass([Guard|Guards]) :-
-    passes(Guard),
-    all_pass(Guards).
+tautology(Atom) :- once(( tautology_form(Atom, Guards), maplist(passes, Guards) )).
 
 passes(resource(X)) :- \+ is_literal(X).
 passes(literal(X)) :- is_literal(X).
@@ -56,14 +51,6 @@ tautology_form(owl:topDataProperty(_, Y), [literal(Y)]).
 %
 %   Atom is a tautology, is about a literal, or only describes the built-in vocabulary.
 
-uninformative(Atom) :-
-    (   tautology(Atom)
-    ->  true
-    ;   Atom = holds(_, Subject, Object),
-        (   is_literal(Subject)
-        ->  true
-        ;   reserved(Subject),
-            reserved(Object),
-            \+ stated(Atom)
-        )
-    ).
+uninformative(Atom) :- tautology(Atom), !.
+uninformative(holds(_, Subject, _)) :- is_literal(Subject), !.
+uninformative(holds(P, Subject, Object)) :- reserved(Subject), reserved(Object), \+ stated(holds(P, Subject, Object)).

@@ -39,9 +39,7 @@ expand_names(Prefix:Local, Internal), atom(Prefix), nonvar(Local), namespace(Pre
     atomic_list_concat([Namespace, Name, >], Term),
     expand_arguments(Arguments0, Arguments),
     applied(Arguments, Term, Internal).
-expand_names(¬ Written, Internal) =>
-    expand_names(Written, Atom),
-    Internal = neg(Atom).
+expand_names(¬ Written, Internal) => expand_names(Written, Atom), Internal = neg(Atom).
 expand_names(Written, Internal) =>
     compound_name_arguments(Written, Name, Arguments0),
     expand_arguments(Arguments0, Arguments),
@@ -79,18 +77,13 @@ vocabulary(Term, Prefix, Local) :-
 %
 %   Term belongs to RDF, RDFS, OWL or XML Schema.
 
-reserved(Term) :-
-    atom(Term),
-    sub_atom(Term, 0, _, _, '<http://www.w3.org/'),
-    vocabulary(Term, _, _).
+reserved(Term) :- atom(Term), sub_atom(Term, 0, _, _, '<http://www.w3.org/'), vocabulary(Term, _, _).
 
 %!  helper_name(@Term) is semidet.
 %
 %   Term was made up by the translator or the reasoner, for instance for a class expression.
 
-helper_name(Term) :-
-    atom(Term),
-    sub_atom(Term, 0, _, _, '_:x').
+helper_name(Term) :- atom(Term), sub_atom(Term, 0, _, _, '_:x').
 
 %!  conjunction(+Goals:list, -Conjunction) is det.
 
