@@ -82,6 +82,7 @@ def by_hermit(ontology, expressions, folder):
     return found
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ONTOLOGIES)
 def test_agrees_with_hermit(name, corpus, tmp_path):
     files, rounds = ONTOLOGIES[name]

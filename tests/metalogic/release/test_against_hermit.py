@@ -42,6 +42,7 @@ def editable_copy(files, file):
     return file
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", CASES)
 def test_a_release_agrees_with_hermit(corpus, tmp_path, name):
     files, kinds = CASES[name]
@@ -77,5 +78,7 @@ def test_a_release_agrees_with_hermit(corpus, tmp_path, name):
             pairs = product(above(hierarchy.classes, one), above(hierarchy.classes, other))
         elif kind == "property-hierarchies":
             pairs = product(above(hierarchy.properties, one), [other])
+        elif kind == "types":  # HermiT may call a type direct though the individual has one below it
+            pairs = product([one], (other, *hierarchy.classes.descendants(other)))
         assert any(form(a, predicate, b) in after for a, b in pairs), (predicate, one, other)
     assert before - after == {form(*edit.triple) for edit in release.removed}

@@ -151,6 +151,7 @@ def test_each_removal_mends_and_each_justification_causes_with_no_axiom_to_spare
     assert checked > 15
 
 
+@pytest.mark.slow
 def test_pizza(corpus):
     with KnowledgeBase(corpus / "ontologies/pizza/pizza.owl") as kb:
         result = kb.repair()
@@ -167,6 +168,7 @@ def test_pizza(corpus):
                 assert root.name in kb.classify().classes.parents
 
 
+@pytest.mark.slow
 def test_envo(corpus):
     path = corpus / "classify/envo.obo.gz"
     with KnowledgeBase(path) as kb:

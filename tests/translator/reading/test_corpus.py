@@ -8,7 +8,8 @@ EXTENSIONS = ("ttl", "rdf", "owl", "n3", "nt", "ofn", "omn", "owx")
 
 def test_every_well_formed_file_is_read_whole(corpus, read):
     files = [path for path in corpus.rglob("*") if path.name.removesuffix(".gz").endswith(EXTENSIONS)]
-    files = [path for path in files if path.is_file() and path.name not in ("primer.ttl", "empty.ttl")]
+    files = [path for path in files if path.is_file() and path.name != "primer.ttl"]
+    files = [path for path in files if path.read_bytes().strip()]  # an empty file is refused
     assert len(files) > 700
     assert [path for path in files if read(path).document.unread] == []
 

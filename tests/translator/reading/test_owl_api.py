@@ -141,12 +141,14 @@ def differences(file):
         yield from ((copy.name, "adds", axiom) for axiom in list(ours - theirs)[:2])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", USES)
 def test_names_like_keywords(saved, kind):
     assert (saved / f"{kind}.awkward.omn").exists()
     assert list(differences(saved / f"{kind}.awkward")) == []
 
 
+@pytest.mark.slow
 def test_the_corpus(corpus, saved):
     files = sorted(saved.glob("*.corpus"))
     assert len(list(saved.glob("*.corpus.omn"))) == len(files) > 30

@@ -25,6 +25,7 @@ ENDINGS = {"functional": "ofn", "owlxml": "owx", "manchester": "omn", "turtle": 
 EVERYTHING = Path(__file__).with_name("everything.ofn")
 PUBLISHED = ["pizza/pizza.owl", "wine/wine.owl", "primer/primer.ofn", "gufo/gufo.ttl", "ro/ro.owl.gz"]
 PUBLISHED += ["pato/pato-base.owl.gz", "mlt/mlt.owl", "owl2bench/UNIV-BENCH-OWL2DL.owl"]
+UNDECLARED = [f"primer.ofn.copy.{ending}" for ending in ENDINGS.values()]
 PREFIXES = "@prefix : <urn:e#> . "
 
 
@@ -50,7 +51,8 @@ def copies(source, folder):
 
 
 def assert_the_owl_api_agrees(sources, folder):
-    """Only Manchester syntax may differ: by declarations, and by the axioms that it remarks on."""
+    """A property that was only used gains a declaration. Manchester syntax may differ by other declarations
+    too, and by the axioms that it remarks on."""
     made = {source: copies(source, folder) for source in sources}
     differences = read_back(made)
     for file, remarks in (item for each in made.values() for item in each.items()):
@@ -63,7 +65,8 @@ def assert_the_owl_api_agrees(sources, folder):
                 own[:4],
             )
         else:
-            assert (remarks, own) == (0, []), file.name
+            gained = ("+Declaration(ObjectProperty", "+Declaration(DataProperty") * (file.name in UNDECLARED)
+            assert (remarks, [each for each in own if not "".join(each).startswith(gained)]) == (0, []), file
 
 
 @pytest.fixture(scope="module")
@@ -94,6 +97,7 @@ def test_the_owl_api_gets_the_same_axioms(seeded, tmp_path):
     assert_the_owl_api_agrees(seeded, tmp_path)
 
 
+@pytest.mark.slow
 def test_the_owl_api_gets_the_same_axioms_of_published_ontologies(corpus, tmp_path):
     sources = []
     for path in (corpus / "ontologies" / name for name in PUBLISHED):
