@@ -196,7 +196,7 @@ _SETTINGS = (
         metavar="SECONDS",
         type=float,
         callback=seconds,
-        help="End the command (in the REPL, each question) after this long, and say what is undecided.",
+        help="End the command (in repl and serve, each question) after this long, and say what is undecided.",
     ),
     click.option(
         "--engine",

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from metalogic.classify.hierarchy import Hierarchy as Hierarchy
     from metalogic.classify.taxonomy import Taxonomy as Taxonomy
     from metalogic.deadline import Deadline as Deadline
+    from metalogic.deadline import Stoppable as Stoppable
     from metalogic.diff.results import Change as Change
     from metalogic.diff.results import Difference as Difference
     from metalogic.diff.results import EditedAxiom as EditedAxiom
@@ -61,6 +62,7 @@ if TYPE_CHECKING:
     from metalogic.results.text_trees import harmless as harmless
     from metalogic.results.text_trees import tree_lines as tree_lines
     from metalogic.results.verdicts import *  # noqa: F403
+    from metalogic.sparql.requests import SparqlRequest as SparqlRequest
     from metalogic.sparql.results import Solutions as Solutions
     from metalogic.sparql.text import sparql_is_open as sparql_is_open
     from metalogic.sqwrl.stored import StoredQuery as StoredQuery
@@ -98,7 +100,7 @@ _PUBLIC = {
     "diff.results": ["Change", "Difference", "EditedAxiom"],
     "structure.results": ["Extract", "Profiles", "Violation"],
     "structure.term_lists": ["read_terms"],
-    "deadline": ["Deadline"],
+    "deadline": ["Deadline", "Stoppable"],
     "results.proofs": ["Cited", "Proof", "Step"],
     "classify.hierarchy": ["INCOMPLETE", "Hierarchy"],
     "classify.dl_query": ["DL_PARTS", "Placement"],
@@ -135,6 +137,7 @@ _PUBLIC = {
         "writing_to",
     ],
     "classify.taxonomy": ["Taxonomy"],
+    "sparql.requests": ["SparqlRequest"],
     "sparql.results": ["Solutions"],
     "sparql.text": ["sparql_is_open"],
     "translator.errors": ["InputError", "MetalogicError", "Notice", "Place"],

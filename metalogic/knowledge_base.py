@@ -60,6 +60,7 @@ if TYPE_CHECKING:
     from metalogic.release.results import Release
     from metalogic.results.repairs import Repairs
     from metalogic.sparql.outside import Outside
+    from metalogic.sparql.requests import SparqlRequest
     from metalogic.sparql.results import Solutions
     from metalogic.sqwrl.stored import StoredQuery
     from metalogic.structure.results import Extract, Profiles
@@ -229,6 +230,12 @@ class KnowledgeBase:
             self._open, self._metalevel = new, metalevel
             self._update_metalevel(new)
 
+    def start(self) -> None:
+        """Starts and fills the reasoner's process if it has ended, so that the next question need not."""
+        with self._session() as session:
+            if not session.reasoner.is_running():
+                session.ask("ready")
+
     def follow(self, name: str) -> str:
         """Loads the document behind a name's IRI unless it is loaded, and returns its URL. Needs `fetch`."""
         with self._session():
@@ -344,6 +351,13 @@ class KnowledgeBase:
             return list(dict.fromkeys(part.name for part in session.ontology.parts))
 
     @property
+    def meta_documents(self) -> list[str]:
+        """The same for the metalevel ontology."""
+        with self._session():
+            parts = self._metalevel.domain.schema.parts if self._metalevel else ()
+            return list(dict.fromkeys(part.name for part in parts if not part.name.startswith("<")))
+
+    @property
     def timeout(self) -> float | None:
         """The limit on the reasoning of each call, in seconds."""
         with self._session() as session:
@@ -376,11 +390,13 @@ class KnowledgeBase:
         all: bool = False,
         timeout: float | None = None,
         ask: Ask | None = None,
+        enough: int | None = None,
     ) -> Answers:
         """The answers to a goal, or the first `limit` of them. `all` keeps tautologies and expressions.
 
         The goal may be a SQWRL query, or the name of a stored one. `bindings` gives values to variables.
         `ask` is called for each askable fact that would help, and its replies are added.
+        The search may end once it has `enough` answers. With that many, there may be more, whatever it says.
         """
         if limit is not None and limit < 1:
             raise InputError("the limit must be at least 1")
@@ -392,7 +408,7 @@ class KnowledgeBase:
                 session.need_all_facts("questions to the user")
                 keep = partial(self._changes.state, session)
                 interview = Interview(session, self._asked, partial(_off_the_clock, session, ask), keep)
-            found = self._goal(session, goal, bindings).answers(limit, all, interview)
+            found = self._goal(session, goal, bindings).answers(limit, all, interview, enough)
             return replace(found, label_of=LiveLabels(self.label))
 
     def _goal(self, session: Session, goal: str, bindings: Mapping[str, object] | None = None) -> Asked:
@@ -411,11 +427,13 @@ class KnowledgeBase:
         existential: bool = False,
         entailment: str | None = None,
         named: Mapping[str, Source] | None = None,
+        request: SparqlRequest | None = None,
     ) -> Solutions:
         """The result of a SPARQL 1.1 query over what is entailed. A string is its text, and a path its file.
 
         With `existential`, a variable that only one pattern uses may stand for something with no name.
         With `entailment="none"` only the stated triples match. `named` gives the source of each named graph.
+        A query that comes with a `request` is someone else's: it reads no file and reaches no address.
         """
         from metalogic.sparql.answering import Options, answer
         from metalogic.sparql.text import QueryText
@@ -424,10 +442,9 @@ class KnowledgeBase:
         with self._session() as session:
             if regime == "none":
                 session.need_all_facts("--entailment none")
-            text = QueryText(query, limits=session.limits.reading)
-            options = Options(
-                regime, existential, named or {}, fixed=bound_terms(bindings or {}, lists=False)
-            )
+            text = QueryText(query, request and request.base, session.limits.reading)
+            fixed = bound_terms(bindings or {}, lists=False)
+            options = Options(regime, existential, named or {}, fixed=fixed, request=request)
             found = answer(session, self._outside(), text, options)
             notes = (*binding_slips(bindings or {}, session.reporter.names), *found.notes)
             return replace(found, notes=notes, label_of=LiveLabels(self.label))

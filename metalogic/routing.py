@@ -61,7 +61,9 @@ class Asked:
             self._slips = tuple(binding_slips(bindings, names))
         self._text = text
 
-    def answers(self, limit: int | None, everything: bool, interview: Interview | None) -> Answers:
+    def answers(
+        self, limit: int | None, everything: bool, interview: Interview | None, enough: int | None = None
+    ) -> Answers:
         session = self._session
         if has_levels(self._text):
             from metalogic.metaviews.evaluation import Evaluation
@@ -74,9 +76,9 @@ class Asked:
 
             return presented(session, self._noted(rule_answers(session, self._text)))
         query, notes = session.parse(self._text)
-        answer = partial(session.answers, query, limit=limit, everything=everything)
+        answer = partial(session.answers, query, limit=limit, everything=everything, enough=enough)
         if isinstance(query, TableQuery):
-            answer = partial(answer, limit=None, everything=everything or "names")
+            answer = partial(answer, limit=None, everything=everything or "names", enough=None)
         found = interview.answers(query, answer) if interview else answer()
         if isinstance(query, TableQuery):
             from metalogic.sqwrl.tables import tabulated

@@ -28,8 +28,7 @@ _VERDICTS = {
 def write(difference: Difference, title: str, form: str, name: str = output.STANDARD_OUTPUT) -> None:
     """Also says on standard error what else there is to know."""
     if form == "json":
-        changes = {key: list(map(_data, getattr(difference, key))) for key in ("gained", "lost", "undecided")}
-        verdicts.write_json(verdict_data(difference) | changes | {"labels": dict(difference.labels)}, name)
+        verdicts.write_json(data(difference), name)
     elif form == "tsv":
         rows = [(each.verb, each.kind, each.subject, each.object) for each in difference.changes]
         output.write_lines(map("\t".join, [("change", "kind", "subject", "object"), *rows]), name)
@@ -40,6 +39,11 @@ def write(difference: Difference, title: str, form: str, name: str = output.STAN
     verdicts.explain(difference)
 
 
+def data(difference: Difference) -> dict[str, object]:
+    changes = {key: list(map(_data, getattr(difference, key))) for key in ("gained", "lost", "undecided")}
+    return verdict_data(difference) | changes | {"labels": dict(difference.labels)}
+
+
 def _data(change: Change) -> dict[str, object]:
     edits = [
         {"action": each.action, "text": each.text, **verdicts.place_data(each.place)} for each in change.edits
@@ -48,7 +52,7 @@ def _data(change: Change) -> dict[str, object]:
 
 
 def _outline(difference: Difference) -> Iterator[Item]:
-    yield Item("summary", _summary(difference))
+    yield Item("summary", summary(difference))
     ordered = sorted(difference.changes, key=lambda each: not each.sure)
     for (sure, kind, direction), group in groupby(
         ordered, lambda each: (each.sure, each.kind, each.direction)
@@ -60,7 +64,7 @@ def _outline(difference: Difference) -> Iterator[Item]:
         yield Item("heading", heading, remarks=remarks, children=items)
 
 
-def _summary(difference: Difference) -> str:
+def summary(difference: Difference) -> str:
     counts = [f"{len(difference.gained):,} gained", f"{len(difference.lost):,} lost"]
     undecided = [f"{len(difference.undecided):,} undecided"] if difference.undecided else []
     if difference.status is not Status.INCONSISTENT:

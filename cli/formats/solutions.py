@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+from typing import TextIO
 
 from metalogic import SYNTAXES, InputError, KnowledgeBase, Solutions, format_of
 from metalogic.cli import output, terminal
@@ -43,7 +44,12 @@ def write(
 def _write_csv(found: Solutions, name: str, verbatim: bool) -> None:
     with output.text_output(name) as out:
         if verbatim:
-            rows = ([answers.plain(row.get(each, "")) for each in found.variables] for row in found)
-            csv.writer(out).writerows([found.variables, *rows])
+            write_plain_csv(found, out)
         else:
             out.writelines(f"{terminal.harmless(line)}\r\n" for line in answers.csv_lines(found))
+
+
+def write_plain_csv(found: Solutions, out: TextIO) -> None:
+    """As the W3C has it, with no guard against formulas."""
+    rows = ([answers.plain(row.get(each, "")) for each in found.variables] for row in found)
+    csv.writer(out).writerows([found.variables, *rows])

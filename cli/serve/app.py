@@ -13,7 +13,7 @@ from starlette.routing import Route
 from starlette.types import ASGIApp
 
 from metalogic import MetalogicError
-from metalogic.cli.serve import questions, workbench
+from metalogic.cli.serve import protocol, questions, workbench
 from metalogic.cli.serve.desk import Desk
 from metalogic.cli.serve.guard import Guard
 from metalogic.cli.serve.policy import Access
@@ -23,10 +23,10 @@ from metalogic.cli.serve.replies import Refusal, json_response, refusal_of
 def application(desk: Desk, access: Access, files: Sequence[str], is_watching: bool) -> ASGIApp:
     async def state(_: Request) -> Response:
         fixed = {"files": files, "watching": is_watching, "limits": asdict(desk.limits)}
-        return json_response(fixed | desk.state.data())
+        return json_response(fixed | desk.load() | desk.state.data())
 
     app = Starlette(
-        routes=[Route("/api/state", state), *questions.ROUTES, *workbench.ROUTES],
+        routes=[Route("/api/state", state), *protocol.ROUTES, *questions.ROUTES, *workbench.ROUTES],
         exception_handlers=dict.fromkeys((MetalogicError, HTTPException, ClientDisconnect, 500), _error),
     )
     app.router.redirect_slashes = False

@@ -6,15 +6,15 @@ import asyncio
 from collections.abc import Callable
 from typing import TypeAlias
 
-from starlette.requests import Request
+from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from metalogic import KnowledgeBase
+from metalogic import KnowledgeBase, MetalogicError
 from metalogic.cli.serve import parameters
 from metalogic.cli.serve.desk import Desk, Job
 from metalogic.cli.serve.parameters import Parameters
-from metalogic.cli.serve.replies import json_response
+from metalogic.cli.serve.replies import json_response, refusal_of
 
 Answer: TypeAlias = Callable[[KnowledgeBase, Parameters], object]
 
@@ -39,11 +39,28 @@ def desk_of(request: Request) -> Desk:
 
 async def ask(request: Request, given: Parameters, answer: Answer) -> Response:
     def respond(kb: KnowledgeBase) -> Response:
-        found = answer(kb, given)
+        try:
+            found = answer(kb, given)
+        except MetalogicError as error:  # its traceback holds all that the question had worked out
+            return refusal_of(error).response()
         return found if isinstance(found, Response) else json_response(found)
 
-    job = Job(respond, given.seconds)
-    desk_of(request).submit(job)
-    response = await asyncio.wrap_future(job.outcome)
+    desk, job = desk_of(request), Job(respond, given.seconds)
+    desk.submit(job)
+    outcome, departure = asyncio.wrap_future(job.outcome), asyncio.create_task(_departure(request))
+    try:
+        await asyncio.wait((outcome, departure), return_when=asyncio.FIRST_COMPLETED)
+    finally:
+        departure.cancel()
+        if outcome.cancel():
+            desk.withdraw(job)
+    if outcome.cancelled():
+        raise ClientDisconnect
+    response = outcome.result()
     response.headers["Metalogic-Version"] = str(job.version)
     return response
+
+
+async def _departure(request: Request) -> None:
+    while (await request.receive())["type"] != "http.disconnect":
+        pass

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hmac
-import ipaddress
 import re
 from base64 import b64decode
 from contextlib import suppress
@@ -14,7 +13,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from metalogic.cli.serve.policy import Access
+from metalogic.cli.serve.policy import Access, is_loopback
 from metalogic.cli.serve.replies import Refusal
 
 _SAFETY = {
@@ -37,13 +36,6 @@ _PREFLIGHT = {
     "Access-Control-Max-Age": "600",
 }
 _HOST = re.compile(r"(?:\[([0-9a-f:.]+)\]|([\w.-]+))(?::\d{1,5})?", re.ASCII)
-
-
-def is_loopback(host: str) -> bool:
-    try:
-        return ipaddress.ip_address(host).is_loopback
-    except ValueError:
-        return host.lower() == "localhost"
 
 
 class Guard:

@@ -44,7 +44,8 @@ def _reply(found: Verdict, data: dict[str, object]) -> Response:
 
 def _query(kb: KnowledgeBase, given: Parameters) -> Response:
     most = given.number("limit", given.limits.rows)
-    found = capped(kb.query(given.text("goal"), limit=most + 1, all=given.flag("all")), most)
+    goal, everything = given.text("goal"), given.flag("all")
+    found = capped(kb.query(goal, limit=most + 1, all=everything, enough=given.limits.rows + 1), most)
     return _reply(found, verdict_data(found) | answers.data(found))
 
 

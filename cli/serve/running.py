@@ -5,40 +5,58 @@ from __future__ import annotations
 import errno
 import socket
 import threading
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import closing, contextmanager
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import replace
+from functools import partial
 
 import uvicorn
 from starlette.types import ASGIApp
 
-from metalogic import InputError, KnowledgeBase
+from metalogic import Deadline, InputError, Monitor, Status
 from metalogic.cli import terminal
 from metalogic.cli.formats import verdicts
+from metalogic.cli.options import Settings
 from metalogic.cli.serve import workbench
 from metalogic.cli.serve.app import application
 from metalogic.cli.serve.desk import Desk
 from metalogic.cli.serve.policy import Access, Limits
 from metalogic.cli.serve.served import State, Version
+from metalogic.cli.serve.watching import Watcher
 
 _HEADER_BYTES = 1 << 16
 
 
-def serve(
-    load: Callable[[], KnowledgeBase],
-    files: Sequence[str],
-    address: tuple[str, int],
-    limits: Limits,
-    access: Access,
-    is_watching: bool,
-) -> None:
-    """Runs until a signal ends it."""
-    with closing(_listener(*address)) as listener, load() as kb:
-        verdicts.warn(kb.notices)
-        workbench.prepare(kb)
-        desk = Desk(State(Version.of(kb, 1)), limits)
-        with _serving(application(desk, access, files, is_watching), listener, limits):
+def serve(files: Sequence[str], settings: Settings, limits: Limits, access: Access, watch: bool) -> None:
+    """Returns on Ctrl-C or SIGTERM."""
+    settings = replace(settings, timeout=None)
+
+    def load_again(number: int, deadline: Deadline) -> Version:
+        quiet = replace(settings, monitor=Monitor(), deadline=deadline)
+        return Version.of(number, partial(quiet.load, files), workbench.prepare)
+
+    with ExitStack() as stack:
+        listener = stack.enter_context(_listener(access.host, access.port))
+        watcher = Watcher([*files, *settings.meta, *settings.imports.values()], load_again) if watch else None
+        desk = Desk(State(Version.of(1, partial(settings.load, files), workbench.prepare)), limits)
+        stack.callback(lambda: desk.state.version.kb.close())
+        verdicts.warn(desk.state.version.notices)
+        stack.enter_context(_serving(application(desk, access, files, watch), listener, limits))
+        if watcher:
+            watcher.start(desk)
+            stack.callback(watcher.stop)
+        with suppress(KeyboardInterrupt, SystemExit):
+            terminal.remark(_greeting(_url(listener), desk, access))
             terminal.say([_url(listener)])
             desk.run()
+
+
+def _greeting(url: str, desk: Desk, access: Access) -> Iterator[str]:
+    limits = desk.limits
+    if desk.state.version.status is Status.INCONSISTENT:
+        yield "warning: the input is inconsistent; `metalogic consistent FILE...` explains that"
+    yield f"The workbench is at {url}{'?token=TOKEN' if access.token else ''}, and SPARQL at {url}sparql."
+    yield f"Each question has {limits.seconds:g} s and {limits.rows:,} rows. Ctrl-C stops the server."
 
 
 def _listener(host: str, port: int) -> socket.socket:

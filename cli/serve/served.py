@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import time
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from metalogic import KnowledgeBase, MetalogicError, verdict_data
+from metalogic import KnowledgeBase, MetalogicError, Notice, Status, verdict_data
 from metalogic.cli.serve.replies import error_data
 
 MOST_LISTED = 200
@@ -12,23 +14,39 @@ MOST_LISTED = 200
 
 @dataclass(frozen=True)
 class Version:
-    """Any thread may read `summary`, which was worked out as the files were loaded."""
+    """All but `kb` was worked out as the files were loaded, which took `seconds`. Any thread may read it."""
 
     number: int
     kb: KnowledgeBase
+    seconds: float
+    documents: Sequence[str]
+    notices: Sequence[Notice]
+    status: Status
+    lacks_input: bool
     summary: dict[str, object]
 
     @classmethod
-    def of(cls, kb: KnowledgeBase, number: int) -> Version:
+    def of(
+        cls, number: int, load: Callable[[], KnowledgeBase], prepare: Callable[[KnowledgeBase], object]
+    ) -> Version:
+        start = time.monotonic()
+        kb = load()
+        try:
+            kb.deadline = None
+            verdict, notices, documents = kb.consistent(), kb.notices, [*kb.documents, *kb.meta_documents]
+            seconds = time.monotonic() - start
+            prepare(kb)
+        except BaseException:
+            kb.close()
+            raise
         summary: dict[str, object] = {
-            "documents": kb.documents,
+            "documents": documents,
             "prefixes": kb.prefixes,
-            "consistency": verdict_data(kb.consistent()),
-            "warnings": [
-                error_data(MetalogicError(each.cause, each.place)) for each in kb.notices[:MOST_LISTED]
-            ],
+            "consistency": verdict_data(verdict),
+            "warnings": [error_data(MetalogicError(*each)) for each in notices[:MOST_LISTED]],
         }
-        return cls(number, kb, summary)
+        lacks_input = any(gap.use == "ignored" for gap in verdict.gaps)
+        return cls(number, kb, seconds, documents, notices, verdict.status, lacks_input, summary)
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,7 @@ from metalogic.sparql.graphs.entailed import ByValue, EntailedGraph
 from metalogic.sparql.graphs.source import Source
 from metalogic.sparql.graphs.stated import StatedGraph
 from metalogic.sparql.outside import Outside, is_loaded
+from metalogic.sparql.requests import SparqlRequest, confined
 from metalogic.sparql.results import Solutions
 from metalogic.sparql.seeds import literals_in
 from metalogic.sparql.slips import slips_of
@@ -46,6 +47,7 @@ class Options:
     named: Mapping[str, reading.Source] = field(default_factory=dict)
     prefixes: Mapping[str, str] = field(default_factory=dict)
     fixed: Row = field(default_factory=dict)
+    request: SparqlRequest | None = None
 
 
 def answer(session: Session, outside: Outside, text: QueryText, options: Options) -> Solutions:
@@ -54,6 +56,8 @@ def answer(session: Session, outside: Outside, text: QueryText, options: Options
             "with no entailment, nothing is known to exist but what is stated", hint="Choose one."
         )
     query = parse(text, {**session.ontology.prefixes, **options.prefixes})
+    if options.request:
+        query, outside = confined(query, options.request, session), outside._replace(fetch=False)
     names = tuple(each.name for each in query.selected if isinstance(each, Var))
     names = {"select": names, "ask": ()}.get(query.form, _TRIPLE)
     with ExitStack() as stack:
@@ -114,7 +118,8 @@ def _solutions(
         query, {name: graph(each) for name, each in sessions.items()}, partial(outside.rows, query)
     )
     seeds = {name: frozenset([term]) for name, term in fixed.items()}
-    found = run.bounds(query.pattern, Wanted(source, fixed, seeds, 1 if query.form == "ask" else None))
+    enough = {"ask": 1, "select": options.request and options.request.enough}.get(query.form)
+    found = run.bounds(query.pattern, Wanted(source, fixed, seeds, enough))
     if fixed:
         found = Bounds([fixed | row for row in found.rows], found.gaps)
     rows, gaps = _result_rows(query, found, source)

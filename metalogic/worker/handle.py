@@ -11,7 +11,6 @@ import subprocess
 import sys
 import tempfile
 import threading
-import time
 import weakref
 from collections.abc import Callable
 from contextlib import suppress
@@ -89,20 +88,19 @@ class WorkerProcess:
     def receive(
         self,
         on_data: Callable[[bytes], object] | None,
-        patience: float | None,
+        patience: Callable[[], float] | None,
         monitor: Monitor,
         builtins: Registered | None = None,
     ) -> Reply:
         """The object that closes the next reply. The data before it goes to `on_data`, in whole lines.
 
-        Raises TimeoutError if the reply takes more than `patience` seconds.
+        `patience` says how many seconds may pass before it is called again. Raises TimeoutError if none.
         """
         waiting = select.poll()
         waiting.register(self._output, select.POLLIN)
         unfinished: list[bytes] = []
-        end_of_patience = math.inf if patience is None else time.monotonic() + patience
         while True:
-            if (left := end_of_patience - time.monotonic()) <= 0:
+            if (left := patience() if patience else math.inf) <= 0:
                 raise TimeoutError
             if not waiting.poll(min(left, 3600) * 1000):
                 continue

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 
-from metalogic.deadline import Deadline
+from metalogic.deadline import Deadline, Stoppable
 from metalogic.errors import EngineError
 from metalogic.monitor import Monitor
 from metalogic.translator.model.blocks import blocks_of, plain_triple
@@ -26,6 +26,9 @@ from metalogic.worker.registered import Registered
 
 _MOST_WITHDRAWN = 100
 """Each fact costs a search through its property's blocks, so a new worker is quicker for more."""
+
+_LOOK_SECONDS = 0.02
+"""How often a wait for the worker looks whether its question has been stopped."""
 
 _NEED_NO_ANNOTATIONS = {"consistent", "clashes", "clash_proofs", "faults", "hierarchies", "canonical_model"}
 """Questions that see no annotation assertion, unless the input gives its property a logical force."""
@@ -216,7 +219,7 @@ class Reasoner:
             process.send(f"ask({wire.time_limit(limit)},{question}).\n")
             if meanwhile:
                 meanwhile()
-            patience = _patience(deadline, question) if deadline else None
+            patience = _patience(deadline, question, process) if deadline else None
             reply = process.receive(on_data, patience, self._monitor, self.builtins)
         except TimeoutError:
             reply = silence
@@ -255,6 +258,17 @@ class Reasoner:
             raise
 
 
-def _patience(deadline: Deadline, question: str) -> float:
+def _patience(deadline: Deadline, question: str, process: WorkerProcess) -> Callable[[], float]:
     """A worker that has reasoned may take most of the overtime to say what it has."""
-    return deadline.for_reasoning if question == "ready" else deadline.for_results - 0.4
+    if not isinstance(deadline, Stoppable):
+        return lambda: deadline.for_reasoning if question == "ready" else deadline.for_results - 0.4
+    is_told = False
+
+    def with_stop() -> float:
+        nonlocal is_told
+        if deadline.has_passed and not is_told:
+            is_told = True
+            process.send("stop.\n")
+        return min(deadline.for_stopping, _LOOK_SECONDS)
+
+    return with_stop

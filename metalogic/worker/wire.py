@@ -7,7 +7,7 @@ import time
 from collections.abc import Iterable
 from typing import Any, Literal, cast
 
-from metalogic.deadline import Deadline
+from metalogic.deadline import Deadline, Stoppable
 from metalogic.results import Value
 from metalogic.translator.model.protege import as_run, self_contained
 from metalogic.translator.model.sentences import (
@@ -157,6 +157,8 @@ def decode_fact(value: dict[str, Any]) -> Holds | Neg:
 
 def time_limit(limit: Deadline | float | None) -> str:
     """A deadline crosses as a time of day, since a request may wait before it is read."""
+    if isinstance(limit, Stoppable):
+        return f"stoppable(until({time.time() + limit.for_worker:.6f},{limit.seconds:.6f}))"
     if isinstance(limit, Deadline):
         return f"until({time.time() + limit.for_reasoning:.6f},{limit.seconds:.6f})"
     return "none" if limit is None else f"cpu({limit:.6f})"

@@ -5,6 +5,7 @@
             ran_out/1,                  % -Share
             forget_running_out/0
           ]).
+:- use_module('../terms/stopping').
 :- use_module('../program/limits').
 
 /** <module> How much work the contexts may do
@@ -16,7 +17,7 @@ contexts have a share of the time for reasoning by cases, and leave the rest to 
 %!  ran_out(-Share) is semidet.
 %!  forget_running_out is det.
 %
-%   Some context was left in doubt for want of time, when the contexts had that Share.
+%   Some context was left in doubt for want of time, when the contexts had that Share. It is 0 after a stop.
 
 :- dynamic ran_out/1, share/1.
 
@@ -49,6 +50,7 @@ may_retry(Retries) :-
 in_share :-
     (   has_time
     ->  true
-    ;   ( ran_out(_) -> true ; share(Share), assertz(ran_out(Share)) ),
+    ;   ( was_stopped -> Share = 0 ; share(Share) ),
+        ( ran_out(_) -> true ; assertz(ran_out(Share)) ),
         fail
     ).

@@ -9,6 +9,7 @@
             monotonic/1                 % +Goals
           ]).
 :- use_module('../terms/notation').
+:- use_module('../terms/stopping').
 :- use_module('../lemmas/engine').
 :- use_module('../program/program').
 :- use_module('../program/signature').
@@ -49,6 +50,7 @@ term_expansion(Written, Internal) :- expand_clause(Written, Internal).
 %     - `so_far` uses only lemmas, and `cases` asks the tableau as well;
 %     - `contexts` asks those instead, as classify/classified.pl has it;
 %     - enough(Count) stops the search once there are so many sure rows;
+%     - `stoppable` throws `stopped` between two matches among the lemmas, if must_stop/0 holds;
 %     - names(Name=Variable pairs) is for messages.
 %
 %   @throws goal_error(Reason) if a built-in is unknown or a variable can get no value.
@@ -181,10 +183,11 @@ planned(Goals, Options, Plan) :-
     ).
 
 collect(Goals, Plan, Variables, Options) :-
+    ( is_stoppable(Options) -> Match = matched_unless_stopped ; Match = matched ),
     (   ground(Variables)
-    ->  collect_one(Plan, Variables, Options)
+    ->  collect_one(Plan, Match, Variables, Options)
     ;   spelling_sources(Goals, Variables, Sources),
-        \+ \+ ignore(( solution(Plan, matched, Bound, Sight),
+        \+ \+ ignore(( solution(Plan, Match, Bound, Sight),
                        keep_row(Bound, Sight, Variables, Sources, Options),
                        has_enough_rows(Options)
                      ))
@@ -196,9 +199,18 @@ collect(Goals, Plan, Variables, Options) :-
     ;   true
     ).
 
-collect_one(Plan, Values, Options) :-
+is_stoppable(Options) :-
+    memberchk(stoppable, Options),
+    \+ memberchk(cases, Options),
+    \+ memberchk(contexts, Options).
+
+matched_unless_stopped(Asked, Sight) :-
+    matched(Asked, Sight),
+    ( must_stop -> throw(stopped) ; true ).
+
+collect_one(Plan, Match, Values, Options) :-
     spelling_sources([], Values, None),
-    (   \+ \+ ( once(solution(Plan, matched, Bound, _)), keep_row(Bound, shown, Values, None, Options) ),
+    (   \+ \+ ( once(solution(Plan, Match, Bound, _)), keep_row(Bound, shown, Values, None, Options) ),
         \+ has_row(sure),
         in_doubt,
         proved(Plan, matched)

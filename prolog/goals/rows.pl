@@ -6,9 +6,11 @@
             is_settled/1,               % +Variables
             has_enough_rows/1,          % +Options
             drop_assumed_rows/0,
+            drop_rows_beyond/1,         % +Most
             take_rows/1,                % -Rows
             take_rows/2                 % -Rows, -Hidden
           ]).
+:- use_module(library(lists)).
 
 /** <module> The rows found for the goal in hand
 
@@ -71,6 +73,22 @@ has_enough_rows(Options) :-
 
 drop_assumed_rows :-
     taken(assumed, _).
+
+%!  drop_rows_beyond(+Most) is det.
+%
+%   Keeps only so many of the sure rows.
+
+drop_rows_beyond(Most) :-
+    rows_of(sure, Trie),
+    (   trie_property(Trie, value_count(Count)),
+        Count > Most
+    ->  once(findnsols(Most, Values-Written, trie_gen(Trie, Values, Written), Kept)),
+        store(sure, Name),
+        nb_delete(Name),
+        trie_destroy(Trie),
+        forall(member(Values-Written, Kept), add_row(sure, Values, Written))
+    ;   true
+    ).
 
 %!  take_rows(-Rows:list) is det.
 %!  take_rows(-Rows:list, -Hidden:boolean) is det.

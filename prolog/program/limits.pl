@@ -14,6 +14,7 @@
           ]).
 :- use_module('../terms/journal').
 :- use_module('../terms/progress').
+:- use_module('../terms/stopping').
 :- use_module(program).
 
 /** <module> Bounds on work that might not end
@@ -139,15 +140,18 @@ has_time :-
     nb_getval(budget_lasts_until, Time),
     (   Now < Time
     ->  true
-    ;   budget_left(Seconds),
+    ;   \+ must_stop,
+        budget_left(Seconds),
         Seconds > 0,
-        Next is Now + Seconds,
+        ( heeds_stops -> Next is Now + min(Seconds, 0.01) ; Next is Now + Seconds ),
         nb_setval(budget_lasts_until, Next)
     ).
 
 within_time :-
     (   has_time
     ->  true
+    ;   was_stopped
+    ->  throw(budget_spent("reasoning by cases was stopped"-[]))
     ;   nb_getval(budget, budget(_, _, Seconds)),
         throw(budget_spent("reasoning by cases did not finish in {} s; a time limit, or else the limit case_seconds, sets how long it may take"-[Seconds]))
     ).

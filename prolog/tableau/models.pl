@@ -7,6 +7,7 @@
           ]).
 :- use_module('../lemmas/engine').
 :- use_module('../terms/notation').
+:- use_module('../terms/stopping').
 :- use_module('../program/limits').
 :- use_module(concepts).
 :- use_module(ontology).
@@ -59,7 +60,7 @@ has_model :-
     ;   budget_left(Seconds),
         ( gave_up(Before, Reason), Seconds < Before * 1.2 -> throw(budget_spent(Reason)) ; true ),
         catch(( \+ \+ find_model -> Outcome = model ; Outcome = none ), budget_spent(Reason),
-              ( asserta(gave_up(Seconds, Reason)), throw(budget_spent(Reason)) )),
+              ( ( was_stopped -> true ; asserta(gave_up(Seconds, Reason)) ), throw(budget_spent(Reason)) )),
         assertz(outcome(Outcome))
     ),
     Outcome == model.

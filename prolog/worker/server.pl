@@ -6,6 +6,7 @@
 :- use_module(time_limits).
 :- use_module('../terms/journal').
 :- use_module('../terms/progress').
+:- use_module('../terms/stopping').
 :- use_module('../values/literals', [literal_status/2]).
 :- use_module('../program/program').
 :- use_module('../program/annotations').
@@ -57,8 +58,11 @@ handle(Request) :-
     Request \== end_of_file,
     (   Request = ask(_, ready)
     ->  reply([])
-    ;   Request = ask(Limit, Question)
-    ->  review_annotations,
+    ;   Request == stop                 % it was meant for the question before
+    ->  true
+    ;   Request = ask(Given, Question)
+    ->  ( Given = stoppable(Limit) -> heed_stops(true) ; Limit = Given, heed_stops(false) ),
+        review_annotations,
         ( kinds_outdated -> write_reply([outdated=true]) ; ask(Limit, Question) )
     ;   unsettle_absences,
         change(Request)
@@ -118,6 +122,10 @@ ask(Limit, Question) :-
     ;   Error = goal_error(Reason),
         \+ trial_was_cut
     ->  write_reply([goal_error=Reason])
+    ;   Error == stopped,
+        \+ trial_was_cut
+    ->  keep_rows_so_far(Limit),
+        finish(Question, [])
     ;   cut_short(Error, Limit, Question),
         fail
     ).
@@ -171,6 +179,14 @@ must_succeed(Goal) :-
     ;   throw(failed(Goal))
     ).
 
+%   A search among the lemmas that was asked to stop has left them sound. Its rows must be quick to write.
+
+keep_rows_so_far(Limit) :-
+    limit_reason(stopped, Limit, Reason),
+    note_gap(goal, limit, Reason),
+    keep_certain_rows,
+    drop_rows_beyond(10 000).
+
 %   After a limit, the worker gives what it has and ends. The next request goes to a new one.
 
 cut_short(goal_error(Reason), _, _) :-
@@ -190,7 +206,7 @@ cut_short(Error, Limit, Question) :-
     finish(Question, [spent=true|Fields]).
 
 limit_reason(Error, Limit, Reason) :-
-    (   ( Error == time_limit_exceeded ; Error = time_limit_exceeded(_) ),
+    (   ( Error == time_limit_exceeded ; Error = time_limit_exceeded(_) ; Error == stopped ),
         ( Limit = until(_, Seconds) ; Limit = cpu(Seconds) )
     ->  Reason = "the time limit of {} s was reached"-[Seconds]
     ;   Error = metalogic_limit(Text)
@@ -260,7 +276,8 @@ answer(clashes, Fields) :-
 answer(consistent, Fields) :-
     unless_inconsistent(inquire_consistency, Fields).
 answer(query(Goals, Variables, Options), Fields) :-
-    unless_inconsistent(inquire(Goals, Variables, Options), Fields).
+    ( heeds_stops -> All = [stoppable|Options] ; All = Options ),
+    unless_inconsistent(inquire(Goals, Variables, All), Fields).
 answer(values(Predicate, Name), [values=Rows|Fields]) :-
     unless_inconsistent(collect_answers([holds(Predicate, Name, Value)], [Value], [names([])]), Fields),
     take_rows(Rows).
