@@ -191,7 +191,7 @@ kind_test(particular, helper, true).            % no made-up individual reaches 
 
 literal_test(X, kind(X, literal, true)).
 
-%   What a database may do to spare Prolog most values: test one string or integer for all, or compute with small integers.
+%   What a database may do to spare Prolog most values: test one literal for all of its form, or run the built-in.
 
 shortcut(Guard, Shortcut) :-
     (   Guard =.. [_, _, Range],

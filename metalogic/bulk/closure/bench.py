@@ -46,14 +46,10 @@ class Bench:
 
     def listed(self, names: Sequence[str], rows: Collection[Sequence[Argument]]) -> str:
         """A query for rows of ids."""
-        if not names:
-            return f"SELECT 1 AS one WHERE {'TRUE' if rows else 'FALSE'}"
-        if not 0 < len(rows) <= _MOST_VALUES:
-            self._database.put(table := self._new_table(), dict.fromkeys(names, "BIGINT"), map(tuple, rows))
-            return f"SELECT * FROM {table}"
-        values = ", ".join(f"({', '.join(map(str, row))})" for row in rows)
-        cells = ", ".join(f"CAST({name} AS BIGINT) AS {name}" for name in names)
-        return f"SELECT {cells} FROM (VALUES {values}) AS given({', '.join(names)})"
+        if not names or len(rows) <= _MOST_VALUES:
+            return as_values(names, rows)
+        self._database.put(table := self._new_table(), dict.fromkeys(names, "BIGINT"), map(tuple, rows))
+        return f"SELECT * FROM {table}"
 
     def only(self, view: View, keys: Collection[int]) -> str:
         """The facts with just these keys."""
@@ -103,6 +99,16 @@ class Bench:
     def _new_table(self) -> str:
         self._tables.append(new_name())
         return self._tables[-1]
+
+
+def as_values(names: Sequence[str], rows: Collection[Sequence[Argument]]) -> str:
+    """A query that spells out the rows."""
+    if not (names and rows):
+        cells = ", ".join(f"CAST(0 AS BIGINT) AS {name}" for name in names)
+        return f"SELECT {cells or '1 AS one'} WHERE {'TRUE' if rows else 'FALSE'}"
+    values = ", ".join(f"({', '.join(map(str, row))})" for row in rows)
+    cells = ", ".join(f"CAST({name} AS BIGINT) AS {name}" for name in names)
+    return f"SELECT {cells} FROM (VALUES {values}) AS given({', '.join(names)})"
 
 
 def scanned(atom: Atom, view: View, keys: Sequence[int] | None) -> Scan:

@@ -51,6 +51,7 @@ class Closure:
         """All that `names` has been."""
         self.clashes: list[Rule] = []
         """The rules for a clash whose bodies hold."""
+        self._parts: list[Part] = list(base._parts) if base else []
         self._given_ranks = [0]
         self._has_things = False
         self._rules: set[Rule] = set()
@@ -73,6 +74,7 @@ class Closure:
 
     def start(self, parts: Sequence[Part]) -> None:
         """From the database's own triples and the parts, or from where an earlier run got to."""
+        self._parts += parts
         state, self.store.restored = self.store.restored, None
         if state and self.is_kept:
             self._take_up(state)
@@ -92,6 +94,7 @@ class Closure:
     def extend(self, parts: Sequence[Part]) -> bool:
         """Takes in more input. False if that changes how the rest is read, so that this is of no use."""
         earlier = self.plan.rules.keys()
+        self._parts += parts
         self._state_triples(parts)
         self._replan()
         if not earlier <= self.plan.rules.keys():
@@ -290,6 +293,10 @@ class Closure:
         """A query for `s`, `p` and `o` of the plain triples of the input, by value."""
         return self.as_triples(*(View(relation, self.facts.stated).query() for relation in (LINKS, MEMBERS)))
 
+    def held(self, bench: Bench) -> str:
+        """The same for those that Python holds, as they were written."""
+        return self.store.triples_of(self._parts, bench)
+
     def as_triples(self, links: str, members: str) -> str:
         return f"""SELECT a AS s, k AS p, b AS o FROM ({links}) AS links
             UNION ALL SELECT a, CAST({self.lexicon.type} AS BIGINT), k FROM ({members}) AS members"""
@@ -322,10 +329,11 @@ class Closure:
 
     def _take_up(self, state: dict[str, Any] | None) -> None:
         lists = (
-            [Segment(*each[:3], dict(each[3])) for each in own] for own in (state or {}).get("facts", ())
+            [Segment(table, relation, rank, dict(sizes)) for table, relation, rank, sizes in own]
+            for own in (state["facts"] if state else ())
         )
         self.facts = Facts(self.database, *lists)
-        self.groups = Groups(self.facts, self.lexicon.same, state and state["groups"])
+        self.groups = Groups(self.facts, self.lexicon.same, state["groups"] if state else None)
         self.rounds = Rounds(self.facts, self.lexicon.same, self.bench, state["marks"] if state else {})
         if state:
             self.facts.rank, self.round, self._has_things = state["rank"], state["round"], state["has_things"]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 
+from metalogic.bulk.closure.bench import as_values
 from metalogic.bulk.closure.facts import WIDTHS, Facts, columns, new_name
 from metalogic.bulk.databases import Row
 from metalogic.bulk.loading import TERMS
@@ -38,6 +39,10 @@ class Groups:
             return []
         listed = ", ".join(map(str, names))
         return self._database.rows(f"SELECT {cells} FROM {self.table} WHERE {column} IN ({listed}){rest}")
+
+    def pairs(self) -> str:
+        """A query for each `name` and its `winner`."""
+        return f"SELECT * FROM {self.table}" if self.table else as_values(("name", "winner"), ())
 
     def normal(self, query: str, names: Sequence[str], others: Sequence[str] = ()) -> str:
         """Those columns of the query with representatives, and the `others` as they are."""

@@ -66,12 +66,10 @@ class Rounds:
     def use(self, rules: Collection[Rule], fresh: Collection[Rule]) -> None:
         """These are all the rules. The `fresh` ones have not seen any fact, whatever the marks say."""
         self.passes = Passes(rules)
-        self.transitive = {key for key in map(_transitive, rules) if key is not None}
-        self.families = families(
-            (rule, None) for rule in rules if not _passed(rule) and _transitive(rule) is None
-        )
+        self.transitive = transitive_keys(rules)
+        self.families = families((rule, None) for rule in rules if is_joined(rule))
         if self.marks:
-            self._fresh_transitive |= {key for key in map(_transitive, fresh) if key is not None}
+            self._fresh_transitive |= transitive_keys(fresh)
             self._fresh += families((rule, None) for rule in fresh if _transitive(rule) is None)
 
     def step(self) -> bool:
@@ -104,7 +102,7 @@ class Rounds:
                 if family.shape.head.relation != relation:
                     continue
                 is_fresh = any(family is each for each in self._fresh)
-                for members, views in _variants(family, new, old, whole, is_fresh):
+                for members, views in variants(family, new, old, whole, is_fresh):
                     queries.append(rule_query(bench, family, members, views, self._same))
                     own = [self._same] if family.shape.equates else family.keys(family.shape.head, members)
                     keys = None if keys is None or own is None else keys.union(own)
@@ -150,6 +148,15 @@ class Rounds:
         return bool(facts.view(LINKS, after=start).segments)
 
 
+def transitive_keys(rules: Iterable[Rule]) -> set[int]:
+    return {key for key in map(_transitive, rules) if key is not None}
+
+
+def is_joined(rule: Rule) -> bool:
+    """Whether it runs as it is written, and not in a stage of its own."""
+    return not _passed(rule) and _transitive(rule) is None
+
+
 def joined_paths(first: str, second: str) -> str:
     return f"SELECT x.k, x.a, y.b FROM ({first}) AS x JOIN ({second}) AS y ON x.k = y.k AND x.b = y.a"
 
@@ -193,8 +200,8 @@ def live(family: Family[Any], body: Iterable[Atom], views: Iterable[View]) -> li
     return members
 
 
-def _variants(
-    family: Family[None], new: dict[str, View], old: dict[str, View], whole: dict[str, View], is_fresh: bool
+def variants(
+    family: Family[Any], new: dict[str, View], old: dict[str, View], whole: dict[str, View], is_fresh: bool
 ) -> Iterator[tuple[list[Names], list[View]]]:
     """One for each atom: that takes the new facts, those before it the old ones, and those after it all."""
     body = atoms(family.shape.body)

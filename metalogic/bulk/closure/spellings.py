@@ -45,14 +45,24 @@ def by_value(database: Database, triples: str, *others: str) -> str:
         FROM ({triples}) AS written LEFT JOIN {RESPELT} ON o = {RESPELT}.id"""
 
 
-def as_written(database: Database, triples: str, stated: str, key: str = "s, o") -> str:
-    """Each value of `triples` gets its least spelling in the `stated` ones with the same `key`."""
+def spellings_of(stated: str) -> str:
+    """The triples whose value has another spelling anywhere: by value, as `written`, and with its `text`."""
+    spelt = f"SELECT id, canonical FROM {RESPELT} UNION SELECT canonical, canonical FROM {RESPELT}"
+    return f"""SELECT s, p, canonical AS o, o AS written, text FROM ({stated}) AS stated
+        JOIN ({spelt}) AS spelt ON o = spelt.id JOIN {TERMS} ON o = {TERMS}.id"""
+
+
+def least_spellings(spellings: str, key: str) -> str:
+    """For each `key` of what `spellings_of` gives, one `written` value. The canonical one comes last."""
+    order = "concat(CASE WHEN written = o THEN '1' ELSE '0' END, text)"
+    return f"""SELECT {key}, min_by(written, {order}) AS written, min({order}) AS text
+        FROM ({spellings}) AS spellings GROUP BY {key}"""
+
+
+def as_written(database: Database, triples: str, stated: str) -> str:
+    """Each value of `triples` gets its least spelling in the `stated` ones with the same subject."""
     if not database.has(RESPELT):
         return triples
-    spelt = f"""SELECT s, p, canonical AS o, o AS written, text FROM ({stated}) AS stated
-        JOIN {RESPELT} ON o = {RESPELT}.id JOIN {TERMS} ON o = {TERMS}.id"""
-    least = f"SELECT {key}, min_by(written, text) AS written FROM ({spelt}) AS spelt GROUP BY {key}"
-    on = " AND ".join(f"x.{name} = y.{name}" for name in key.split(", "))
-    return (
-        f"SELECT x.s, x.p, coalesce(written, x.o) AS o FROM ({triples}) AS x LEFT JOIN ({least}) AS y ON {on}"
-    )
+    least = least_spellings(spellings_of(stated), "s, o")
+    return f"""SELECT x.s, x.p, coalesce(written, x.o) AS o FROM ({triples}) AS x
+        LEFT JOIN ({least}) AS y ON x.s = y.s AND x.o = y.o"""

@@ -40,6 +40,13 @@ class Lexicon:
         """Of terms and lists of them."""
         return self.ids(map(text_of, values))
 
+    def ids_for_once(self, texts: Iterable[str]) -> dict[str, int]:
+        """Literals are not remembered, since a rule may compute any number."""
+        wanted = set(texts)
+        literals = {text for text in wanted if text[0] == '"'}
+        self.learn(others := wanted - literals)
+        return {text: self._ids[text] for text in others} | self._dictionary.ids(literals)
+
     def learn(self, texts: Iterable[str]) -> None:
         new = sorted(set(texts) - self._ids.keys())
         own = [text for text in new if is_helper(text) or not text.startswith(("<", '"', "_:"))]

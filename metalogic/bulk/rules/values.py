@@ -1,50 +1,29 @@
-"""Datatypes and built-ins. The engine deals with plain strings and small integers, and Prolog with the rest.
+"""Datatypes and built-ins. The engine deals with what has a shortcut, and Prolog with the rest.
 
 Only distinct values travel, in batches.
 """
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from metalogic.bulk.databases import Database
+from metalogic.bulk.databases import Database, Row
 from metalogic.bulk.loading import TERMS, Dictionary
+from metalogic.bulk.rules import shortcuts
 from metalogic.bulk.rules.lexicon import Lexicon
 from metalogic.bulk.rules.planner import Ask, Gap, prolog_term, rows_for
 from metalogic.bulk.rules.steps import Compute
-from metalogic.translator.model.terms import XSD
 from metalogic.worker import wire
 
-_INTEGER = f'"^^{XSD.integer}'
-_SMALL_INTEGER = f'^"(0|-?[1-9][0-9]{{0,8}})"..{XSD.integer}$'
-"""Canonical, and so small that a product of two is a BIGINT."""
-_CANONICAL = (
-    f'^"((0|-?[1-9][0-9]*)"..{XSD.integer}|-?(0|[1-9][0-9]*)[.][0-9]*[1-9]"..{XSD.decimal}'
-    f'|(true|false)"..{XSD.boolean})$'
-)
-_COMPARISONS = {
-    "equal": "=",
-    "notEqual": "<>",
-    "lessThan": "<",
-    "lessThanOrEqual": "<=",
-    "greaterThan": ">",
-    "greaterThanOrEqual": ">=",
-}
-_OPERATORS = {"add": "+", "subtract": "-", "multiply": "*"}
 _VALUES_FOR_A_ROUND = 100
 """A round costs about as much as computing so many values, and is charged to a rule's budget as that."""
 
 
-def _matches(text: str, pattern: str) -> str:
-    return f"regexp_extract({text}, '{pattern}', 0) <> ''"
-
-
 def typed_literals(database: Database) -> Iterator[list[str]]:
     """In batches, all but those that are plainly canonical."""
-    typed = f"""SELECT text FROM {TERMS} WHERE text LIKE '"%>' AND NOT {_matches("text", _CANONICAL)}"""
+    typed = f"""SELECT text FROM {TERMS} WHERE text LIKE '"%>' AND NOT ({shortcuts.is_canonical("text")})"""
     return ([text for (text,) in batch] for batch in database.batches(typed))
 
 
@@ -68,55 +47,62 @@ class Calculator:
     def compute(self, step: Compute, inputs: str, table: str) -> None:
         """Makes a table with the columns `x0`... of all the step's arguments, where it holds."""
         database, given = self._database, range(step.inputs)
-        cells = (f"x{at}, {_sample(f't{at}.text', step)} AS t{at}" for at in given)
+        sample = shortcuts.by_form if step.shortcut == ("by_form",) else str
+        cells = (f"x{at}, {sample(f't{at}.text')} AS t{at}" for at in given)
         joins = " ".join(f"JOIN {TERMS} AS t{at} ON t{at}.id = x{at}" for at in given)
         stopped = " WHERE FALSE" * (step.budget in self.stopped and len(step.arguments) > step.inputs)
         database.keep("asked", f"SELECT {', '.join(cells)} FROM ({inputs}) AS x {joins}{stopped}")
-        easy, own = self._in_sql(step)
-        rest = f"(SELECT * FROM asked WHERE NOT ({easy})) AS asked"
-        self._in_prolog(step, f"SELECT DISTINCT {', '.join(f't{at}' for at in given)} FROM {rest}")
-        columns = ", ".join(f"x{at}" for at in range(len(step.arguments)))
-        on = " AND ".join(f"asked.t{at} = answered.t{at}" for at in given)
-        count = database.keep(
-            table, " UNION ALL ".join([f"SELECT {columns} FROM {rest} JOIN answered ON {on}", *own])
-        )
+        rest, queries = self._in_sql(step)
+        texts = f"SELECT DISTINCT {', '.join(f't{at}' for at in given)} FROM ({rest}) AS rest"
+        if self._in_prolog(step, texts) or not queries:
+            columns = ", ".join(f"x{at}" for at in range(len(step.arguments)))
+            on = " AND ".join(f"rest.t{at} = answered.t{at}" for at in given)
+            queries.append(f"SELECT {columns} FROM ({rest}) AS rest JOIN answered ON {on}")
+        count = database.keep(table, " UNION ALL ".join(queries))
+        database.drop("asked", "answered", "operands", "results")
         if step.budget and len(step.arguments) > step.inputs and count:
             self._charge(step.budget, step.text, count)
 
-    def _in_prolog(self, step: Compute, query: str) -> None:
-        answers = []
-        for batch in self._database.batches(query):
-            rows = wire.listed(wire.listed(map(prolog_term, row)) for row in batch)
-            _, found = rows_for(self._ask, f"computed({step.text},{rows})")
-            self._lexicon.learn(value for row in found for value in row[1:])
-            answers += [(*batch[int(row[0])], *map(self._lexicon.__getitem__, row[1:])) for row in found]
+    def _in_prolog(self, step: Compute, query: str) -> int:
+        """Makes the table `answered`, and counts its rows."""
+
+        def answers() -> Iterator[Row]:
+            for batch in self._database.batches(query):
+                rows = wire.listed(wire.listed(map(prolog_term, row)) for row in batch)
+                _, found = rows_for(self._ask, f"computed({step.text},{rows})")
+                ids = self._lexicon.ids_for_once(value for row in found for value in row[1:])
+                yield from ((*batch[int(row[0])], *map(ids.__getitem__, row[1:])) for row in found)
+
         columns = {f"t{at}": "STRING" for at in range(step.inputs)}
         columns |= {f"x{at}": "BIGINT" for at in range(step.inputs, len(step.arguments))}
-        self._database.put("answered", columns, answers)
+        self._database.put("answered", columns, answers())
+        return self._database.count("answered")
 
     def _in_sql(self, step: Compute) -> tuple[str, list[str]]:
-        """A condition on the rows of `asked` that the engine can answer, and the query that does."""
+        """A query for the rows of `asked` that are left to Prolog, and those that answer the others."""
         name, *operands = step.shortcut or ("",)
-        is_sum = name in _OPERATORS and len(operands) == 3 and operands[0] == step.inputs
-        sides = operands[is_sum:]
-        constants = [each for each in sides if isinstance(each, str)]
-        if not (is_sum or name in _COMPARISONS) or not all(re.match(_SMALL_INTEGER, it) for it in constants):
-            return "FALSE", []
-        given = [f"x{at}" for at in range(step.inputs)]
-        easy = " AND ".join(_matches(f"t{at}", _SMALL_INTEGER) for at in range(step.inputs))
-        left, right = (
-            f"({int(each.split(chr(34))[1])})"
-            if isinstance(each, str)
-            else f"TRY_CAST(regexp_extract(t{each}, '{_SMALL_INTEGER}', 1) AS BIGINT)"
-            for each in sides
-        )
-        if not is_sum:
-            test = f"{left} {_COMPARISONS[str(name)]} {right}"
-            return easy, [f"SELECT {', '.join(given)} FROM asked WHERE {easy} AND {test}"]
-        text = f"""'"' || CAST({left} {_OPERATORS[str(name)]} {right} AS STRING) || '{_INTEGER}'"""
-        self._database.keep("sums", f"SELECT {', '.join(given)}, {text} AS text FROM asked WHERE {easy}")
-        Dictionary(self._database).add("SELECT text FROM sums")
-        return easy, [f"SELECT {', '.join(given)}, id FROM sums JOIN {TERMS} ON sums.text = {TERMS}.text"]
+        has_result = len(step.arguments) > step.inputs
+        constants = {f"k{at}": each for at, each in enumerate(operands) if isinstance(each, str)}
+        texts = [f"k{at}" if isinstance(each, str) else f"t{each}" for at, each in enumerate(operands)]
+        if not has_result:
+            ways = list(shortcuts.tests(str(name), texts))
+        elif operands[:1] == [step.inputs] and f"t{step.inputs}" not in texts[1:]:
+            ways = list(shortcuts.results(str(name), texts[1:])) * (len(step.arguments) == step.inputs + 1)
+        else:
+            ways = []
+        if not ways:
+            return "SELECT * FROM asked", []
+        if constants:
+            self._database.put("operands", dict.fromkeys(constants, "STRING"), [tuple(constants.values())])
+        source = "asked CROSS JOIN operands" if constants else "asked"
+        easy, given = " OR ".join(it.applies for it in ways), ", ".join(f"x{at}" for at in range(step.inputs))
+        outcome = f"CASE {' '.join(f'WHEN {it.applies} THEN {it.outcome}' for it in ways)} END"
+        rest = f"SELECT * FROM {source} WHERE NOT ({easy})"
+        if not has_result:
+            return rest, [f"SELECT {given} FROM {source} WHERE {outcome}"]
+        if self._database.keep("results", f"SELECT {given}, {outcome} AS text FROM {source} WHERE {easy}"):
+            Dictionary(self._database).add("SELECT text FROM results")
+        return rest, [f"SELECT {given}, id AS x{step.inputs} FROM results JOIN {TERMS} USING (text)"]
 
     def _charge(self, rule: str, computation: str, count: int) -> None:
         self._values[rule] += count
@@ -138,12 +124,3 @@ class Calculator:
 
     def allow(self, values: int, stated: int) -> None:
         self.budget, self.rounds = values + stated, max(values // _VALUES_FOR_A_ROUND, _VALUES_FOR_A_ROUND)
-
-
-def _sample(text: str, step: Compute) -> str:
-    """Where only the form of a literal matters, one stands for all that have it."""
-    if step.shortcut != ("by_form",):
-        return text
-    return f"""CASE WHEN instr({text}, chr(92) || 'u') > 0 THEN {text} WHEN {text} LIKE '%"' THEN '""'
-        WHEN {text} NOT LIKE '%>' THEN '""@en' WHEN {_matches(text, _SMALL_INTEGER)} THEN '"0{_INTEGER}'
-        ELSE {text} END"""
