@@ -24,6 +24,7 @@ from metalogic.routing import presented as _explained
 from metalogic.session.bindings import binding_slips, bound_terms
 from metalogic.session.changes import Changes
 from metalogic.session.clock import Clock, current_clock
+from metalogic.session.engines import BULK_ENGINES, check_engine
 from metalogic.session.state import Session
 from metalogic.translator.errors import InputError, Notice
 from metalogic.translator.languages import parse_goal, parse_sentences, w3c
@@ -67,7 +68,6 @@ if TYPE_CHECKING:
     from metalogic.translator.languages.names import Names
     from metalogic.views.upkeep import ViewDefinition, Views
 
-ENGINES = ("compiled", "vanilla", "duckdb", "spark")
 SEMANTICS = ("direct", "rdf")
 ENTAILMENTS = ("owl", "none")
 
@@ -107,14 +107,7 @@ class KnowledgeBase:
         workdir: str | os.PathLike[str] | None = None,
         spark: str | None = None,
     ) -> None:
-        if workdir is not None and engine not in ("duckdb", "spark"):
-            raise InputError(f"the engine {engine} has no work folder", hint="Add --engine duckdb or spark.")
-        if spark is not None and engine != "spark":
-            raise InputError(f"the engine {engine} does not run on Spark", hint="Add --engine spark.")
-        if engine not in ENGINES:
-            raise InputError(
-                f"there is no engine {engine!r}", hint="Choose compiled, vanilla, duckdb or spark."
-            )
+        check_engine(engine, workdir, spark)
         if semantics not in SEMANTICS:
             raise InputError(f"there is no semantics {semantics!r}", hint="Choose direct or rdf.")
         self._entailment = _checked_entailment(entailment)
@@ -128,7 +121,7 @@ class KnowledgeBase:
         chosen, watching = Limits.chosen(limits or {}), monitor or Monitor()
 
         kind: Callable[..., Session] = Session
-        if engine in ("duckdb", "spark"):
+        if engine in BULK_ENGINES:
             from metalogic.bulk.serving import refuse_the_rest
             from metalogic.bulk.session import BulkSession
 
@@ -580,7 +573,7 @@ class KnowledgeBase:
     def ledger(self) -> Ledger:
         """The input axioms that the reasoner cannot use in full, whatever the goal."""
         with self._session() as session:
-            return session.reporter.ledger(session.ask("ledger"))
+            return session.ledger()
 
     # Output
 
@@ -646,13 +639,16 @@ class KnowledgeBase:
 
         `to="metaview"` writes the metaview, and `to="metamodel"` O^meta; all three by default in Turtle.
         The program has the axioms that can fire under this schema, or `all_axioms`. The notices say
-        which answers it will miss in plain swipl.
+        which answers it will miss in plain swipl. `to="sql"` writes the rules as DuckDB and Spark run them.
         """
         from metalogic.export.writing import translate
 
-        syntax = syntax_for(out, syntax, ("prolog",) if to == "prolog" else SYNTAXES)
+        syntax = syntax_for(out, syntax, (to,) if to in ("prolog", "sql") else SYNTAXES)
         with self._session() as session, writing_text_to(out) as text:
-            session.need_all_facts(f"translate --to {to}")
+            if to == "sql":
+                from metalogic.bulk.script import write_sql
+
+                return write_sql(session, text)
             if to == "metaview":
                 from metalogic.metaviews.writing import write_metaview
 

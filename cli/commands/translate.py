@@ -1,5 +1,7 @@
 """`metalogic translate`."""
 
+from dataclasses import replace
+
 import click
 from click.core import ParameterSource
 
@@ -7,16 +9,19 @@ from metalogic import SYNTAXES, format_of
 from metalogic.cli import options, terminal
 from metalogic.cli.output import text_output
 
+_PROGRAMS = {"prolog": "the meta-program", "sql": "SQL"}
+
 
 @click.command("translate")
 @options.files
 @click.option(
     "--to",
     "target",
-    type=click.Choice(["prolog", "owl", "metaview", "metamodel"]),
+    type=click.Choice(["prolog", "owl", "metaview", "metamodel", "sql"]),
     default="prolog",
     help="The meta-program (the default, unless OUT ends as an ontology does), the ontology with its rules "
-    "as OWL 2 axioms, its metaview, or its metamodel, in which an individual stands for each class.",
+    "as OWL 2 axioms, its metaview, its metamodel, in which an individual stands for each class, "
+    "or the SQL that DuckDB and Spark run.",
 )
 @click.option(
     "--all-axioms",
@@ -45,14 +50,16 @@ def command(
       metalogic translate family.ttl family.rules --to owl
       metalogic translate cars.ttl --meta sources.ttl --to metaview
       metalogic translate species.ttl --to metamodel
+      metalogic translate family.ttl family.rules --to sql
     """
     if click.get_current_context().get_parameter_source("target") is ParameterSource.DEFAULT:
-        target = (
-            "owl" if (syntax or format_of(output, ("prolog", *SYNTAXES), "prolog")) in SYNTAXES else "prolog"
-        )
-    if syntax and target == "prolog":
-        raise click.UsageError("--syntax is for ontologies, and not for the meta-program")
-    syntax = syntax or format_of(output, ("prolog",) if target == "prolog" else SYNTAXES, "turtle")
+        named = syntax or format_of(output, (*_PROGRAMS, *SYNTAXES), "prolog")
+        target = "owl" if named in SYNTAXES else named
+    if syntax and target in _PROGRAMS:
+        raise click.UsageError(f"--syntax is for ontologies, and not for {_PROGRAMS[target]}")
+    syntax = syntax or format_of(output, (target,) if target in _PROGRAMS else SYNTAXES, "turtle")
+    if target == "sql" and not settings.is_bulk:
+        settings = replace(settings, engine="duckdb")
     if all_axioms and target != "prolog":
         raise click.UsageError(f"--all-axioms is for the meta-program, and not for --to {target}")
     with text_output(output) as out, settings.open(files) as kb:

@@ -10,10 +10,21 @@ from metalogic.translator.errors import InputError
 
 _SERVED = {
     *("close", "load", "reload", "follow", "add", "declare", "assuming", "views", "ledger"),
-    *("materialize", "consistent", "query", "sparql", "graph", "why", "translate"),
-    *("warnings", "show", "label", "term", "same_value"),
+    *("materialize", "consistent", "query", "sparql", "graph", "why", "entails", "translate"),
+    *("warnings", "queries", "show", "label", "term", "same_value"),
 }
-_COMMANDS = ("materialize", "consistent", "query", "sparql", "why", "check", "ledger", "translate", "repl")
+_COMMANDS = (
+    "materialize",
+    "consistent",
+    "query",
+    "sparql",
+    "why",
+    "check",
+    "entails",
+    "ledger",
+    "translate",
+    "repl",
+)
 
 
 def refusal(engine: str, what: str) -> InputError:

@@ -7,6 +7,7 @@ import threading
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from itertools import chain
 from typing import Any, Literal
 
 from metalogic.bulk.closure.closure import Closure
@@ -14,21 +15,22 @@ from metalogic.bulk.closure.outline import Excerpt
 from metalogic.bulk.closure.store import Store
 from metalogic.bulk.loading import load
 from metalogic.bulk.questions.answers import Row, lower_bound, rows_of
+from metalogic.bulk.questions.naming import Directory, OutlinedOntology
 from metalogic.bulk.rules import steps as ir
-from metalogic.bulk.rules.planner import CutShortError, Gap, Goal
+from metalogic.bulk.rules.planner import CutShortError, Gap, Goal, rows_for
 from metalogic.bulk.rules.steps import MEMBERS, Atom, Steps
 from metalogic.bulk.serving import refusal
 from metalogic.bulk.work import Workspace
 from metalogic.errors import EngineError
-from metalogic.results import Answers, Verdict
+from metalogic.results import Answers, Ledger, Verdict
 from metalogic.session.clock import current_clock
 from metalogic.session.state import ONLY_HIDDEN, Session
 from metalogic.translator.errors import InputError
 from metalogic.translator.model.sentences import Query
 from metalogic.translator.model.terms import Term
 from metalogic.translator.modules import Topic
-from metalogic.translator.reading import Source
-from metalogic.translator.store.ontology import Part, translate
+from metalogic.translator.reading import Reader, Source
+from metalogic.translator.store.ontology import Ontology, Part, translate
 from metalogic.worker import wire
 from metalogic.worker.handle import Reply
 
@@ -41,8 +43,18 @@ class BulkSession(Session):
 
     has_all_facts = False
 
-    def __init__(self, *settings: Any, workdir: str | os.PathLike[str] | None, spark: str | None) -> None:
-        super().__init__(*settings)
+    ontology: OutlinedOntology
+
+    def __init__(
+        self,
+        reader: Reader,
+        engine: str,
+        ontology: Ontology,
+        *settings: Any,
+        workdir: str | os.PathLike[str] | None = None,
+        spark: str | None = None,
+    ) -> None:
+        super().__init__(reader, engine, OutlinedOntology(ontology.prefixes), *settings)
         self.focus.is_active = False
         self._place = workdir, spark
         self._workspace: Workspace | None = None
@@ -65,8 +77,13 @@ class BulkSession(Session):
     def load(self, sources: Iterable[Source]) -> None:
         given = tuple(sources)
         if self._store or not given:
-            return super().load(given)
-        return self._open(given)
+            super().load(given)
+        else:
+            self._open(given)
+
+    @property
+    def store(self) -> Store:
+        return self._store or self._open(())
 
     def _open(self, sources: Sequence[Source]) -> Store:
         self.reasoner.start().send("ask(none,set(ready)).\n")
@@ -77,17 +94,22 @@ class BulkSession(Session):
         count, overall = len(self.ontology.parts), current_clock().overall
         try:
             with self._changing(), self.monitor.stage("reading"):
-                with self._interrupted_after(overall and overall.for_reading):
+                with self._interrupted_after(overall.for_reading if overall else None):
                     loaded = load(self._workspace, self.reader, sources, self.monitor)
                     self.reasoner.start().receive(None, None, self.monitor)
                     store = Store(self._workspace, loaded, self._ask_worker, settings)
+                self.ontology.directory = Directory(loaded)
                 self.take_in(store.documents())
+                self._store = store
         except (InterruptedError, CutShortError):
             self.monitor.cut_short()
             deadline = overall or current_clock().deadline
             assert deadline
             raise deadline.error("reading") from None
-        self._store, self._loaded_parts = store, self.ontology.parts[count:]
+        finally:
+            if not self._store:
+                self.ontology.directory = None
+        self._loaded_parts = self.ontology.parts[count:]
         return store
 
     def need_all_facts(self, what: str) -> None:
@@ -100,7 +122,7 @@ class BulkSession(Session):
 
     def _closure(self) -> Closure:
         """That of the input as it stands. It is made from an earlier one where the input has only grown."""
-        store = self._store or self._open(())
+        store = self.store
         parts = [part for part in self.ontology.parts if part not in self._fetched]
         while self._closures and self._closures[-1][0] != parts[: len(self._closures[-1][0])]:
             self._closures.pop()[1].close()
@@ -134,7 +156,7 @@ class BulkSession(Session):
         try:
             with (
                 self.monitor.stage("reasoning"),
-                self._interrupted_after(deadline and deadline.for_reasoning),
+                self._interrupted_after(deadline.for_reasoning if deadline else None),
             ):
                 yield self._closure()
         except InputError:
@@ -192,6 +214,16 @@ class BulkSession(Session):
         except CutShortError as cut:
             return cut.reply
 
+    def ledger(self) -> Ledger:
+        """With what the other engines follow by cases or by unnamed individuals."""
+        try:
+            own = rows_for(self.store.ask, "ledger")[0]
+        except CutShortError as cut:
+            own = cut.reply
+        found, directory = self.reporter.ledger(own), self.ontology.directory
+        fetched = sum(part.axiom_count for part in self.ontology.parts if part in self._fetched)
+        return replace(found, used=found.used - fetched + (directory.size if directory else 0))
+
     def clash(self, closure: Closure) -> Reply | None:
         """The worker is given the facts behind the clashes, and so finds and explains them itself."""
         if not (closure.clashes or closure.plan.has_clash):
@@ -213,7 +245,12 @@ class BulkSession(Session):
             part = translate(Excerpt(closure.store.loaded, number, triples), 0, {})
             self._fetched.append(part)
             self._reporter = None
+            self._expect(triples)
             self.reasoner.state(part)
+
+    def _expect(self, rows: Iterable[Iterable[object]]) -> None:
+        if self.ontology.directory:
+            self.ontology.directory.expect(chain.from_iterable(rows))
 
     def gather(self, query: Query, rows: Iterable[Row]) -> None:
         from metalogic.bulk.questions.supports import matched_facts
@@ -277,6 +314,7 @@ class BulkSession(Session):
             verdict = self.reporter.verdict(reply, found=found, settled=is_settled)
         notes += [ONLY_HIDDEN] * (bool(verdict) and not rows and everything is not True)
         names = tuple(each.name for each in query.variables)
+        self._expect(rows)
         return Answers(**vars(replace(verdict, notes=tuple(notes))), variables=names, rows=rows)
 
     def _certain(self, goal: Goal, gaps: list[Gap]) -> tuple[Steps, Steps]:

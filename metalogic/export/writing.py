@@ -98,6 +98,7 @@ def _write_closure(session: Session, write: Callable[[bytes], object], inferred_
 def translate(
     session: Session, out: TextIO, target: str, all_axioms: bool = False, syntax: str = "turtle"
 ) -> list[Notice]:
+    session.need_all_facts(f"translate --to {target}")
     if target == "prolog":
         from metalogic.export.saved_program import save_program
 
@@ -108,7 +109,9 @@ def translate(
         return writer.notices + notices
     if target == "metamodel":
         return _write_metamodel(session, out, syntax)
-    raise InputError(f"cannot translate to {target!r}", hint="Choose prolog, owl, metaview or metamodel.")
+    raise InputError(
+        f"cannot translate to {target!r}", hint="Choose prolog, owl, metaview, metamodel or sql."
+    )
 
 
 def write_as_text(

@@ -13,7 +13,7 @@ from typing import Literal
 from metalogic.errors import EngineError
 from metalogic.limits import Limits
 from metalogic.monitor import Monitor, Stage
-from metalogic.results import Answers, Value, Verdict
+from metalogic.results import Answers, Ledger, Value, Verdict
 from metalogic.results.certainty import verdict_of
 from metalogic.session.clock import Clock, current_clock
 from metalogic.session.fillers import with_fillers
@@ -375,6 +375,9 @@ class Session:
         return self.reporter.verdict(
             reply, found=found, settled=settled, within=lambda: self.modules.about(topic)
         )
+
+    def ledger(self) -> Ledger:
+        return self.reporter.ledger(self.ask("ledger"))
 
     def notices(self) -> list[Notice]:
         parts, ask = self.ontology.parts, partial(self._timed, clock=Clock(overall=current_clock().overall))

@@ -1,5 +1,6 @@
 :- module(set_gaps,
           [ set_condition/1,            % -Condition
+            set_entry/3,                % -Sentence, -Use, -Reason
             existential/1,              % -Existential
             tried/2                     % +Class, -Outcome
           ]).
@@ -43,6 +44,26 @@ set_condition(Condition) :-
     \+ ( member(Step, Steps), ( Step == or([]) ; subsumes_term(rows(_, []), Step) ) ),
     sealed(when(gap(Sentence, Use, Reason), Steps), Condition).
 
+%!  set_entry(-Sentence, -Use, -Reason) is nondet.
+%
+%   A database does not use Sentence in full, whatever the facts and the goal.
+
+set_entry(Sentence, Use, Reason) :-
+    entry(Sentence, Use, Reason, When),
+    Use \== latent,
+    \+ ( is_list(When), member(Goal, When), about_unnamed(Goal) ).
+set_entry(Sentence, cases, Reason) :-
+    lemma(needs(Class, _, _, _)),
+    unnamed_gap(Class, gap(Sentence, _, Reason)),
+    Sentence \== goal,
+    asserts(Sentence, Class).
+
+%   On the left of an inclusion, an existential restriction makes no individual.
+
+asserts(Sentence, Class) :-
+    Sentence \= owl:disjointWith(_, _),
+    \+ ( Sentence = rdfs:subClassOf(_, Super), Super \== Class, \+ helper_name(Super) ).
+
 %!  existential(-Existential) is nondet.
 %
 %   Existential is existential(Class, Steps), where Steps find a member that needs an unnamed individual.
@@ -61,7 +82,7 @@ existential(Existential) :-
 %
 %   Outcome is tried(Class, Rules, Whole, Gap). Gap is for when Rules are not Whole, or a goal asks for more.
 
-tried(Class, tried(Class, Rules, Whole, gap(Sentence, cases, Reason))) :-
+tried(Class, tried(Class, Rules, Whole, Gap)) :-
     Member = '_:xa',
     findall(Found-Truth,
             supposing([rdf:type(Member, Class)],
@@ -69,7 +90,10 @@ tried(Class, tried(Class, Rules, Whole, gap(Sentence, cases, Reason))) :-
                         ( entangled(Member) -> Truth = false ; Truth = true )
                       )),
             [Rules-Whole]),
-    ( used_by(Class, Axiom) -> Sentence = Axiom ; Sentence = goal ),
+    once(unnamed_gap(Class, Gap)).
+
+unnamed_gap(Class, gap(Sentence, cases, Reason)) :-
+    ( used_by(Class, Axiom) *-> Sentence = Axiom ; Sentence = goal ),
     Reason = "{} calls for individuals with no name, which this engine follows only in part"-[Class].
 
 conclusion(Class, Member, Rule) :-

@@ -52,6 +52,9 @@ set_answer(plan, Write, Fields) :-
     informative(holds(P, S, O), Steps),
     sealed(goal([P, S, O], Steps), Fit),
     limit(computed_values, Budget).
+set_answer(ledger, _, []) :-
+    forall(set_rule(_), true),
+    forall(set_entry(Sentence, Use, Reason), note_gap(Sentence, Use, Reason)).
 set_answer(tried(Classes), _, [tried=Tried]) :-
     prepare([holds(_, _, _)]),
     maplist(tried, Classes, Tried).

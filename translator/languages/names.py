@@ -34,6 +34,9 @@ class Uses(Protocol):
     def ending_in(self, text: str) -> set[Term]:
         """The IRIs that end so."""
 
+    def called_elsewhere(self, local: str) -> Collection[Term]:
+        """The IRIs with this local name that are kept outside the vocabulary's `names`."""
+
     def has_namespace(self, namespace: str) -> bool: ...
 
     def is_datatype(self, term: Term) -> bool: ...
@@ -236,7 +239,8 @@ class Names:
 
     def called(self, local: str) -> list[Term]:
         """The IRIs in the input that have this local name."""
-        return self._index.get(local, [])
+        usage = self.usage
+        return sorted({*self._index.get(local, ()), *(usage.called_elsewhere(local) if usage else ())})
 
     def known(self, local: str, *, is_quoted: bool = False) -> list[Term]:
         """The same or, where the input has none, those with that label or the W3C names.

@@ -113,7 +113,7 @@ class _Review:
         blocks = sorted((block for part in parts for block in part.at_hand), key=lambda it: len(it.text))
         waiting = [each for part in parts for each in part.deferred]
         left = names.difference(*(block.key for block in blocks), *(each.asserts for each in waiting))
-        left = self._outside_blocks(left, blocks)
+        left = {name for name in self._outside_blocks(left, blocks) if not self._usage.is_elsewhere(name)}
         if left:
             left -= self._structured
         if left:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
 from itertools import chain
 
@@ -45,6 +45,14 @@ class Usage:
     def ending_in(self, text: str) -> set[Term]:
         """The IRIs at hand that end so."""
         return {term for part in self._parts for term in part.ending_in(text)}
+
+    def called_elsewhere(self, local: str) -> Collection[Term]:
+        """The IRIs with this local name that no part has, where the facts are in a database."""
+        return ()
+
+    def is_elsewhere(self, term: Term) -> bool:
+        """Whether a fact in such a database has it."""
+        return False
 
     def has_namespace(self, namespace: str) -> bool:
         """Whether some IRI at hand starts so."""

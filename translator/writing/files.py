@@ -33,6 +33,7 @@ _ENDINGS = {
     "rules": ".rules",
     "views": ".views",
     "prolog": ".pl",
+    "sql": ".sql",
     "json": ".json .srj",
     "xml": ".xml .srx",
     "csv": ".csv",

@@ -60,7 +60,7 @@ def compare(engine, seed, features=()):
             return
         if expected.status is Status.INCONSISTENT:
             assert verdict.status is Status.UNKNOWN
-            assert features or expected.clashes[0].rule == "by-cases" or verdict.gaps
+            assert features or expected.clashes[0].axiom == "by-cases" or verdict.gaps
             return
         (made, lines), (whole, wanted) = closure(own), closure(other)
         if made.complete or not other.ledger().entries:
