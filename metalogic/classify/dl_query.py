@@ -11,6 +11,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Any
 
 from metalogic.classify.canonical_model import Bound
 from metalogic.classify.classifying import classify
@@ -96,6 +97,7 @@ def dl_query(session: Session, kept: Classified, text: str, show: Collection[str
     verdict = verdict_of(any(parts.values()), map(_as_asked, query.gaps))
     classes = {name for part, names in parts.items() if part != "instances" for name in names}
     labels = session.ontology.labels()
+    listed: dict[str, Any] = {part: tuple(sorted(names)) for part, names in parts.items()}
     return Placement(
         verdict.status,
         verdict.complete,
@@ -105,7 +107,7 @@ def dl_query(session: Session, kept: Classified, text: str, show: Collection[str
         direct=direct,
         labels={name: labels[name] for names in parts.values() for name in sorted(names) if name in labels},
         unsatisfiable=tuple(sorted(classes & query.empty)),
-        **{part: tuple(sorted(names)) for part, names in parts.items()},
+        **listed,
     )
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import islice
 
 from metalogic.explain.attempt_reading import Try, Wording, clash_caveat
 from metalogic.explain.instances import all_of, variables_of
@@ -97,9 +98,8 @@ class Review:
         shapes = (
             {OWL.onProperty: str(failed.predicate), OWL.someValuesFrom: each} for each in tried.known.fillers
         )
-        return [Holds(RDF.type, failed.subject, self._oracle.expression(each)) for each in shapes][
-            :_MOST_FILLERS
-        ]
+        classes = map(self._oracle.expression, islice(shapes, _MOST_FILLERS))
+        return [Holds(RDF.type, failed.subject, each) for each in classes]
 
     def _unnamed(self, tried: Try, failed: Fact) -> Iterator[NearMiss]:
         for fact in self._existentials(tried, failed)[:1]:

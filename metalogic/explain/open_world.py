@@ -53,7 +53,8 @@ class OpenWorld:
         for key in CARDINALITIES.keys() & parts.keys():
             count = int(literal_parts(str(parts[key])).lexical)
             filler = parts.get(OWL.onClass) or parts.get(OWL.onDataRange)
-            return self._count(expression, CARDINALITIES[str(key)], count, role, filler and str(filler))
+            within = str(filler) if filler else None
+            return self._count(expression, CARDINALITIES[str(key)], count, role, within)
         return None
 
     def _only(self, role: Term, filler: Term) -> Finding:

@@ -42,12 +42,15 @@ class _Graph:
         self._superproperties: defaultdict[Term, list[Term]] = defaultdict(list)
         for lower, upper in ontology.pairs(RDFS.subPropertyOf):
             self._superproperties[lower].append(upper)
-        self._chains = [((role, role), role) for role in ontology.members(OWL.TransitiveProperty)]
+        self._chains: list[tuple[tuple[Term, ...], Term]] = [
+            ((role, role), role) for role in ontology.members(OWL.TransitiveProperty)
+        ]
         self._chains += (
             (tuple(map(str, each.object)), str(each.subject))
             for part in ontology.parts
             for each in part.sentences
-            if isinstance(each, Holds) and each.predicate == OWL.propertyChainAxiom and each.object
+            if isinstance(each, Holds) and each.predicate == OWL.propertyChainAxiom
+            if isinstance(each.object, tuple) and each.object
         )
         self._above = cache(self._all_above)
         self._roles_above = cache(self._all_roles_above)

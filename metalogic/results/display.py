@@ -73,7 +73,7 @@ def field_item(name: str, value: Any, show: Callable[[object], str], depth: int 
         members = [("", each) for each in islice(value, MOST_SHOWN)]
     else:
         return Item("held", type(value).__name__, label=name)
-    children = [field_item(*each, show, depth + 1) for each in members] if depth < _DEEPEST else []
+    children = [field_item(key, each, show, depth + 1) for key, each in members if depth < _DEEPEST]
     if isinstance(value, Collection) and not hasattr(value, "_asdict") and len(value) > len(children):
         children.append(rest(len(value) - len(children)))
     return Item("group", name or "•", children=tuple(children))

@@ -18,7 +18,8 @@ def with_values(goal: str, values: Mapping[str, Argument], names: Names) -> str:
     tokens = list(Source("goal", goal).tokens())
     if is_rql(tokens):
         raise InputError("an RQL query takes no bindings", Place("goal"), "Write it as a goal, or in SPARQL.")
-    pieces, end = [], 0
+    pieces: list[str] = []
+    end = 0
     seen: dict[str, None] = {}
     inside: list[tuple[str, int]] = []
     for at, token in enumerate(tokens):

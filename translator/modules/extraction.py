@@ -343,7 +343,7 @@ class _Triggers:
                 name, other = (unit[1], unit[2]) if bottom else (unit[2], unit[1])
                 is_named = type(name) is str and name not in definitions and name not in fixed
                 if is_named and other not in fixed and not (least and other in definitions):
-                    self.certain[name].append(number)  # at worst, a tautology joins the module
+                    self.certain[str(name)].append(number)  # at worst, a tautology joins the module
                     continue
             if (annotating := _annotated(unit)) in inventory.annotating:
                 self.certain[str(annotating)].append(number)

@@ -122,7 +122,9 @@ def _sayable(axiom: OwlAxiom, view: AxiomView, remark: Remark) -> OwlAxiom:
 
 def _in_order(sentences: list[Sentence]) -> list[Sentence]:
     """The header first. Those that need blank nodes go by their content, not by where they stood."""
-    heading, plain, others = [], [], []
+    heading: list[Holds] = []
+    plain: list[Holds] = []
+    others: list[Sentence] = []
     for each in sentences:
         if not (isinstance(each, Holds) and isinstance(each.object, str)):
             others.append(each)

@@ -70,7 +70,7 @@ class _Writer:
         if isinstance(operand, Expression):
             if operand.kind not in _NAMING:
                 return self.element(operand.kind, operand.operands, (), indent)
-            operand, entity = str(operand.operands[0]), operand.kind
+            entity, operand = operand.kind, str(operand.operands[0])
         if operand[0] == '"':
             return f"{indent}<Literal{literal_in_xml(operand, 'datatypeIRI')}</Literal>\n"
         if operand[0].isdigit():

@@ -13,8 +13,8 @@ DEEPEST = 40
 """What lies deeper gets a label, and is described apart."""
 
 _RANKS = {cls: rank for rank, cls in enumerate((OWL.Ontology, *ENTITIES))}
-_FIRST = (RDF.type, OWL.versionIRI, OWL.imports, RDFS.label, OWL.equivalentClass, RDFS.subClassOf)
-_FIRST += (OWL.onProperty, OWL.annotatedSource, OWL.annotatedProperty, OWL.annotatedTarget)
+_FIRST = [RDF.type, OWL.versionIRI, OWL.imports, RDFS.label, OWL.equivalentClass, RDFS.subClassOf]
+_FIRST += [OWL.onProperty, OWL.annotatedSource, OWL.annotatedProperty, OWL.annotatedTarget]
 _PLACES = {predicate: f" {place:02}" for place, predicate in enumerate(_FIRST)}
 
 Pairs = list[tuple[Term, Term]]
