@@ -11,6 +11,7 @@ __path__ = extend_path(__path__, __name__)
 moved.keep_importable()
 
 if TYPE_CHECKING:
+    from metalogic.atlas.atlas import Atlas as Atlas
     from metalogic.browse.describing import Description as Description
     from metalogic.browse.lexing import Token as Token
     from metalogic.browse.lexing import tokens as tokens
@@ -91,6 +92,7 @@ if TYPE_CHECKING:
 _PUBLIC = {
     "questions.asking": ["Ask", "Question"],
     "results.attempts": ["Attempt", "Attempts", "NearMiss"],
+    "atlas.atlas": ["Atlas"],
     "browse.describing": ["Description"],
     "bulk.databases.needs": ["diagnose_engines"],
     "bulk.output": ["check_destination"],

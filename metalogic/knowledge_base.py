@@ -49,6 +49,8 @@ from metalogic.worker.registered import Registered
 if TYPE_CHECKING:
     import rdflib
 
+    from metalogic.atlas.atlas import Atlas
+    from metalogic.atlas.index import Index
     from metalogic.browse.describing import Description
     from metalogic.browse.searching import Labelled
     from metalogic.classify.dl_query import Placement
@@ -143,6 +145,7 @@ class KnowledgeBase:
         self._meta = tuple(meta) if isinstance(meta, list | tuple) and not isinstance(meta, Text) else (meta,)
         self._meta_settings = files, engine
         self._metalevel: Metalevel | None = None
+        self._index: Index | None = None
         try:
             self.load(*sources)
         except BaseException:
@@ -164,7 +167,7 @@ class KnowledgeBase:
                 self._open.close()
             if self._metalevel:
                 self._metalevel.close()
-            self._open = self._metalevel = None
+            self._open = self._metalevel = self._index = None
 
     @contextmanager
     def _session(self, timeout: float | None = None) -> Iterator[Session]:
@@ -264,6 +267,7 @@ class KnowledgeBase:
                 raise InputError(f"{name} cannot be made a built-in", hint="Choose an IRI of your own.")
             session.register(term, function, test)
             vars(self).pop("_classified", None)
+            self._index = None
             self._update_metalevel(session)
 
     def queries(self) -> list[StoredQuery]:
@@ -321,6 +325,21 @@ class KnowledgeBase:
 
         with self._session() as session:
             return _explained(session, describe(session, self._name(name)))
+
+    def atlas(self) -> Atlas:
+        """The trees, the search and the pages of the workbench. Its index is kept until the input changes."""
+        from metalogic.atlas.atlas import Atlas
+        from metalogic.atlas.index import Index
+
+        with self._session() as session:
+            index = self._index
+            if not (index and index.is_of(session)):
+                index, deadline = (
+                    Index(session, self._classified.hierarchy(session)),
+                    current_clock().deadline,
+                )
+                self._index = None if deadline and deadline.has_passed else index
+            return Atlas(index, self._session, self._name)
 
     def listing(self, program: str, name: str | None = None) -> list[str]:
         """The clauses of "mp", "mmp" or "amp", or those that use the name."""

@@ -55,3 +55,16 @@ def run():
         return commands.run(*arguments, **options)
 
     return run
+
+
+@pytest.fixture(scope="module")
+def browser():
+    """One Chromium for the tests of a file."""
+    from benchmarks.harness import Unavailable
+    from benchmarks.workbench.browsing import chromium
+
+    try:
+        with chromium() as started:
+            yield started
+    except Unavailable as lack:
+        pytest.skip(str(lack))

@@ -189,23 +189,6 @@ def test_dot_keeps_text_as_text(write, text):
         assert drawn(write(result, "dot")) == (kinds, words.replace("TAME", "".join(shown(text).split())))
 
 
-@pytest.fixture(scope="module")
-def browser():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not chromium:
-        pytest.skip("chromium is not on PATH")
-    from playwright.sync_api import sync_playwright
-
-    quiet = [
-        "--disable-gpu",
-        "--disable-quic",
-        "--disable-background-networking",
-        "--disable-component-update",
-    ]
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=[*quiet, "--disable-sync"])
-
-
 @pytest.fixture
 def visit(browser, write, folder):
     """Opens a result's page. It must ask for nothing else, and cause no error."""

@@ -7,8 +7,9 @@ which is several times faster than parsing and writing them.
 from __future__ import annotations
 
 import re
+from array import array
 from collections.abc import Generator, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import chain, islice
 
 import pyoxigraph as ox
@@ -77,6 +78,7 @@ class TurtleDocument(Document):
         self._is_line_based = syntax in ("ntriples", "nquads")
         self._has_graphs = syntax in ("trig", "nquads")
         self._is_lenient = False
+        self._index: tuple[array[int], array[int]] | None = None
 
     def _read(self) -> Iterator[str]:
         """The fastest way is tried first. Every way gives the same chunks, so a slower one can take over."""
@@ -202,7 +204,22 @@ class TurtleDocument(Document):
         if not 0 < len(numbers) <= _MOST_UNREAD:
             self.notice(f"{cause} (on further lines)", unread=True)
 
+    def keep_lines(self) -> None:
+        if self._index is None and not self.content.has_changed():
+            hashes, numbers = array("q"), array("I")
+            with suppress(InputError):
+                for text, line in self._all_numbered():
+                    hashes.append(hash(text))
+                    numbers.append(line)
+                self._index = hashes, numbers
+
     def _numbered(self, wanted: frozenset[str]) -> Iterator[tuple[str, int]]:
+        if self._index is None:
+            return ((text, line) for text, line in self._all_numbered() if text in wanted)
+        texts = {hash(text): text for text in wanted}
+        return ((texts[key], line) for key, line in zip(*self._index, strict=True) if key in texts)
+
+    def _all_numbered(self) -> Iterator[tuple[str, int]]:
         rewrite = Canonicaliser(self.content.fingerprint(), lambda _: None).rewrite
         opened: dict[str, int] = {}
         for text, line in self._statements():
@@ -212,9 +229,8 @@ class TurtleDocument(Document):
                 start = opened.pop(value, line)
                 if subject[0] == "_" and len(subject) > _GENERATED_LABEL:
                     opened.setdefault(subject, start)
-                parts = (f"{part}\n" for part in rewrite(text).split("\n"))
-                yield from ((part, start) for part in parts if part in wanted)
-            elif text in wanted:
+                yield from ((f"{part}\n", start) for part in rewrite(text).split("\n") if part)
+            else:
                 yield text, line
 
     def _statements(self) -> Iterator[tuple[str, int]]:
