@@ -50,11 +50,14 @@ class Dictionary:
             yield from batch
 
 
-def spelt(query: str, *others: str) -> str:
-    """The query with the ids in its columns `s`, `p` and `o` as text, followed by `others` of its columns."""
+def spelt(query: str, *others: str, predicates: str = TERMS) -> str:
+    """The query with the ids in its columns `s`, `p` and `o` as text, followed by `others` of its columns.
+
+    `predicates` may be a smaller table that has all the terms of `p`.
+    """
     columns = ["ts.text AS s", "tp.text AS p", "tv.text AS o", *(f"coded.{name}" for name in others)]
     return f"""
         SELECT {", ".join(columns)} FROM ({query}) AS coded
-        JOIN {TERMS} AS tp ON coded.p = tp.id
         JOIN {TERMS} AS tv ON coded.o = tv.id
-        JOIN {TERMS} AS ts ON coded.s = ts.id"""
+        JOIN {TERMS} AS ts ON coded.s = ts.id
+        JOIN {predicates} AS tp ON coded.p = tp.id"""

@@ -5,12 +5,12 @@ from __future__ import annotations
 import os
 import shutil
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from functools import partial
 from pathlib import Path
 
 from metalogic.bulk.databases import Database
-from metalogic.bulk.loading.dictionary import spelt
+from metalogic.bulk.loading.dictionary import TERMS, spelt
 from metalogic.bulk.output import destinations
 from metalogic.bulk.work import Workspace
 from metalogic.translator.errors import InputError, Notice
@@ -59,13 +59,32 @@ def write_closure(
     what kind of thing each name is. If anything fails, a path is left as it was.
     """
     check_destination(out, syntax)
-    database, texts = workspace.database, spelt(query)
-    if more := b"".join(extra):
-        texts = _with_lines(database, texts, "extra_triples", more)
-    if declarations:
-        from metalogic.bulk.output.declaring import missing_declarations
+    database = workspace.database
+    with _spelling(database, query) as texts:
+        if more := b"".join(extra):
+            texts = _with_lines(database, texts, "extra_triples", more)
+        if declarations:
+            from metalogic.bulk.output.declaring import missing_declarations
 
-        texts = _with_lines(database, texts, "declared", missing_declarations(database, texts, ontology))
+            texts = _with_lines(database, texts, "declared", missing_declarations(database, texts, ontology))
+        return _write(workspace, texts, out, syntax, ontology)
+
+
+@contextmanager
+def _spelling(database: Database, query: str) -> Iterator[str]:
+    """The query as text. Its ids are found first, so that the joins with the terms have all the memory."""
+    database.keep("outgoing", query)
+    used = "(SELECT DISTINCT p FROM outgoing) AS used"
+    database.keep("outgoing_predicates", f"SELECT id, text FROM {TERMS} SEMI JOIN {used} ON id = p")
+    with database.joining_as_written():
+        yield spelt("SELECT * FROM outgoing", predicates="outgoing_predicates")
+    database.drop("outgoing", "outgoing_predicates")
+
+
+def _write(
+    workspace: Workspace, texts: str, out: Destination, syntax: str, ontology: Ontology
+) -> list[Notice]:
+    database = workspace.database
     name = os.fspath(out) if isinstance(out, str | os.PathLike) else ""
     form = "parquet" if syntax == "parquet" else "gzip" if _is_gzipped(name) else "text"
     if name and is_folder(name):
