@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from functools import cache
 from typing import Literal, NamedTuple
 
+from metalogic.classify.classifying import classify
+from metalogic.classify.hierarchy import Hierarchy
 from metalogic.diff.edits import Version, find_edits
 from metalogic.diff.entailments import Entailment, Entailments
 from metalogic.diff.results import Change, Difference, EditedAxiom
@@ -12,7 +15,7 @@ from metalogic.diff.wording import worded
 from metalogic.explain.causes import with_causes
 from metalogic.explain.why import consistency
 from metalogic.results import LedgerEntry, Status
-from metalogic.session.clock import Budget
+from metalogic.session.clock import Budget, current_clock
 from metalogic.session.state import Session
 from metalogic.translator.model.annotations import no_collection
 from metalogic.translator.model.sentences import Query, Sentence
@@ -37,7 +40,8 @@ class _Found(NamedTuple):
 def diff(old_session: Session, new_session: Session, closure: bool) -> Difference:
     old, new = Version(old_session), Version(new_session)
     find_edits(old, new)
-    known = {each: Entailments(each.session, each.idle) for each in (old, new)}
+    hierarchies = zip((old, new), _classified(old_session, new_session), strict=True)
+    known = {each: Entailments(each.session, hierarchy, each.idle) for each, hierarchy in hierarchies}
     gaps = [gap for each in known.values() for own in each.gaps.values() for gap in own]
     clashing = [(version, each.clash) for version, each in known.items() if each.clash is not None]
     found: list[_Found] = []
@@ -75,6 +79,13 @@ def diff(old_session: Session, new_session: Session, closure: bool) -> Differenc
             if (label := new_session.ontology.label(name) or old_session.ontology.label(name))
         },
     )
+
+
+def _classified(old: Session, new: Session) -> tuple[Hierarchy, Hierarchy]:
+    """The two workers run at once. Under a time limit they take turns, so that one at least may finish."""
+    second = cache(lambda: classify(new))
+    at_once = old is not new and current_clock().deadline is None
+    return classify(old, second if at_once else None), second()
 
 
 def _is_same_input(old: Version, new: Version) -> bool:
@@ -131,8 +142,8 @@ def _causes(found: _Found, budget: Budget) -> tuple[list[tuple[Version, Sentence
     if not sure:
         return [], False
     is_monotonic = holder.is_monotonic and other.is_monotonic
-    if len(holder.edits) == 1 and is_monotonic and not other.has_declarations:
-        return [(holder, each) for each in holder.edits], True
+    if holder.sole_edit and is_monotonic and not other.has_declarations:
+        return [(holder, holder.sole_edit)], True
     if budget.is_spent and fact not in holder.edits:
         return None, False
     if is_monotonic and (least := holder.behind(fact, other.has_declarations)):

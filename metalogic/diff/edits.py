@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Collection
 from functools import cached_property
+from typing import TypeGuard
 
 from metalogic.explain.justifications import Justifier, OutOfTimeError, mirrored
 from metalogic.session.state import Session
@@ -39,11 +40,13 @@ class Version:
     @cached_property
     def has_declarations(self) -> bool:
         """Whether it declares a property anew, which may change how a shared axiom is read."""
-        return any(
-            _declares(each) and each.object in _PROPERTY_KINDS
-            for each in self.edits
-            if isinstance(each, Holds)
-        )
+        return any(_declares(each) and each.object in _PROPERTY_KINDS for each in self.edits)
+
+    @cached_property
+    def sole_edit(self) -> Sentence | None:
+        """Its only edit, if the others at most declare classes."""
+        logical = [each for each in self.edits if not (_declares(each) and each.object == OWL.Class)]
+        return logical[0] if len(logical) == 1 else None
 
     def near(self, fact: Holds | None) -> list[Sentence]:
         """The edits that may bear on the fact, or on consistency."""
@@ -52,8 +55,7 @@ class Version:
         return [
             each
             for each in self.edits
-            if each in inside
-            or (isinstance(each, Holds) and _declares(each) and each.subject in module.signature)
+            if each in inside or (_declares(each) and each.subject in module.signature)
         ]
 
     def behind(self, fact: Holds | None, is_redeclared: bool) -> list[Sentence] | None:
@@ -110,7 +112,7 @@ def _stated(
     return pairs, dict.fromkeys(each for part in ontology.parts for each in part.sentences)
 
 
-def _declares(sentence: Sentence) -> bool:
+def _declares(sentence: Sentence) -> TypeGuard[Holds]:
     return isinstance(sentence, Holds) and sentence.predicate == RDF.type and sentence.object in KINDS
 
 

@@ -7,8 +7,7 @@ from collections.abc import Callable, Collection, Iterator
 from functools import cache
 from typing import NamedTuple
 
-from metalogic.classify.classifying import classify
-from metalogic.classify.hierarchy import BOTTOM_PROPERTIES, TOP_PROPERTIES
+from metalogic.classify.hierarchy import BOTTOM_PROPERTIES, TOP_PROPERTIES, Hierarchy
 from metalogic.classify.taxonomy import Taxonomy
 from metalogic.diff.results import ChangeKind
 from metalogic.results import LedgerEntry, Verdict
@@ -37,8 +36,8 @@ class Entailment(NamedTuple):
 class Entailments:
     """With `gaps`, more may hold. `idle` are the properties that only annotate."""
 
-    def __init__(self, session: Session, idle: Collection[Term]) -> None:
-        self.hierarchy = hierarchy = classify(session)
+    def __init__(self, session: Session, hierarchy: Hierarchy, idle: Collection[Term]) -> None:
+        self.hierarchy = hierarchy
         self.clash: Verdict | None = hierarchy if hierarchy.clashes else None
         """The reply that found a clash, if any did."""
         self.gaps: dict[str, tuple[LedgerEntry, ...]] = dict.fromkeys(
