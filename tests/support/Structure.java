@@ -69,6 +69,9 @@ public class Structure {
                 .filter(each -> !each.isOWLNamedIndividual()).map(OWLEntity::getIRI);
             for (String each : extracted(ontology, type, Stream.concat(seeds.stream(), names), false))
                 if (!ours.contains(each)) print(key, "needs", each);
+            Stream<IRI> puns = file.logicalAxioms().flatMap(OWLAxiom::individualsInSignature).map(OWLEntity::getIRI);
+            Set<String> wider = extracted(ontology, type, Stream.concat(seeds.stream(), puns), true);
+            for (String each : ours) if (!wider.contains(each)) print(key, "besides", each);
         }
     }
 
@@ -95,7 +98,15 @@ public class Structure {
                 .map(atoms -> atoms.map(Structure::plain).sorted().toList()).toList();
         if (axiom instanceof OWLInverseObjectPropertiesAxiom pair)
             return "InverseObjectProperties" + pair.properties().map(Structure::plain).sorted().toList();
+        if (axiom instanceof OWLEquivalentClassesAxiom pair)
+            return "EquivalentClasses" + pair.classExpressions().map(Structure::unwrapped).sorted().toList();
         return plain(axiom instanceof OWLObjectPropertyAssertionAxiom fact ? fact.getSimplified() : axiom);
+    }
+
+    /** An intersection or union of one class is that class. */
+    static String unwrapped(OWLClassExpression cls) {
+        return plain(cls instanceof OWLNaryBooleanClassExpression many && many.operands().count() == 1
+            ? many.operands().findFirst().get() : cls);
     }
 
     static String plain(Object item) {

@@ -126,7 +126,8 @@ class ModuleIndex:
     """The modules of an ontology as it stands. It is built once; then a module costs about its own size.
 
     With `typing_annotations`, the domain and range of an annotation property take effect.
-    For speed, a module takes all that is stated of a class in it. With `least`, it tests those axioms too.
+    For speed, a module takes all that is stated of a class in it. With `least`, it tests those axioms too,
+    and takes no axiom merely because it names an individual, unless rules or axioms range over all of them.
     Names that are equal have equal extensions. `stated_equality` heeds that only where owl:sameAs is stated
     of them; the Direct Semantics never does.
     """
@@ -313,6 +314,8 @@ class ModuleIndex:
     def _nominals(self) -> set[Term]:
         """The individuals that only the schema names, and the helper names in which they stand."""
         inventory = self._inventory
+        if self._least and not (inventory.rules or INDIVIDUALS in inventory.schema_terms):
+            return set()
         found = inventory.nominals(unit for unit in inventory.units if not isinstance(unit, Block))
         found = {term for term in found if term[0] != '"'}
         users = defaultdict(list)

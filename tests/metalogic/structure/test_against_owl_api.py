@@ -15,12 +15,14 @@ IMPORTS = {r"wine\.": "food.owl", r"food\.": "wine.owl", r"\d\d-.*types": "gufo.
 UNREADABLE = {"primer.ttl": "by us, as it is not Turtle", "primer.omn": "by the OWL API"}
 REPEATED_OPERAND = re.compile(r"(e:\w+) \1")
 """The OWL API drops one of the two."""
+NO_LOSS = re.compile(r"^Sub\w+\(.* owl:(Thing|top\w+Property)\)$|/swrl#argument|ObjectUnionOf\(<[^ ]*>\)")
+"""A tautology; a rule's stray triple, read there as an assertion; a union of one, which we unwrap."""
 ENDINGS = (".owl", ".gz", ".ttl", ".ofn", ".omn", ".owx", ".rdf")
 
 
 def differing_profiles(found):
     return [
-        (name, profile, each.theirs[profile][:1], each.ours.outside(profile)[:1])
+        (name, profile, {kind for kind, _ in each.theirs[profile]}, each.ours.outside(profile)[:1])
         for name, each in found.items()
         for profile, status in each.ours.within.items()
         if each.theirs["!"] or (status is Status.NO) != bool(each.theirs[profile])
@@ -67,32 +69,29 @@ def published(corpus):
     }
 
 
-def is_no_loss(axiom):
-    """A tautology, or a stray triple of a rule, which the OWL API reads as an assertion."""
-    return bool(re.search(r"^Sub\w+\(.* owl:(Thing|top\w+Property)\)$|/swrl#argument", axiom))
+def losses(lines):
+    return [each for each in lines["needs"] if not NO_LOSS.search(each)]
 
 
 @pytest.mark.skipif("METALOGIC_COMPARE" not in os.environ, reason="set METALOGIC_COMPARE; it takes minutes")
 def test_the_whole_corpus(corpus, tmp_path):
     """The variable's value is a pattern for the names of the files."""
-    cases = {
-        name: files
-        for name, files in published(corpus).items()
-        if re.search(os.environ["METALOGIC_COMPARE"], name)
-    }
+    pattern = re.compile(os.environ["METALOGIC_COMPARE"])
+    cases = {name: files for name, files in published(corpus).items() if pattern.search(name)}
     found = compare(cases, tmp_path, signatures=int(os.environ.get("METALOGIC_SEEDS", "2")))
-    compared = modules(found)
+    compared, differing = modules(found), differing_profiles(found)
     for name, lines in compared.items():
         if not is_same(lines):
-            print(name, {mark: dict(Counter(map(kind_of, lines[mark]))) for mark in ("-", "+", "needs")})
+            kinds = {mark: dict(Counter(map(kind_of, lines[mark]))) for mark in ("-", "+", "besides")}
+            print(name, *lines["="], kinds)
     print(
-        f"{len(found)} files; {sum(map(is_same, compared.values()))} of {len(compared)} modules are the same"
+        f"{len(found)} files; {4 * len(found) - len(differing)} of {4 * len(found)} profiles agree", differing
     )
-    needed = {
-        name: [each for each in lines["needs"] if not is_no_loss(each)] for name, lines in compared.items()
-    }
-    print({name: axioms[:2] for name, axioms in needed.items() if axioms})
-    print(differing := differing_profiles(found))
-    assert {(name, profile) for name, profile, _, _ in differing} <= {("envo.obo.gz", "DL")}
-    assert [name for name, lines in compared.items() if lines["!"]] == []
-    assert [name for name, axioms in needed.items() if axioms and not name.startswith("Brick")] == []
+    print(f"{sum(map(is_same, compared.values()))} of {len(compared)} modules are the same")
+    assert [each for each in differing if not is_of_its_reader(*each)] == []
+    assert {name: faults for name, lines in compared.items() if (faults := lines["!"] or losses(lines))} == {}
+
+
+def is_of_its_reader(name, _profile, theirs, _ours):
+    """The OWL API's OBO reader leaves some of its own annotation properties undeclared."""
+    return ".obo" in name and theirs == {"UseOfUndeclaredAnnotationProperty"}

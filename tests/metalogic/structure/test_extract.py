@@ -101,3 +101,9 @@ def test_a_restriction_on_a_property_outside_the_module_stays_out():
     with KnowledgeBase(LADDER, Text(f"Prefix(:=<http://example.org/e#>) Ontology({axioms})", "b.ofn")) as kb:
         assert len(kb.extract(":A").axioms) == 4
         assert len(kb.extract([":A", ":p"]).axioms) == 6
+
+
+def test_an_axiom_is_not_kept_for_naming_an_individual():
+    axioms = "Declaration(NamedIndividual(:i)) SubClassOf(:X ObjectHasValue(:p :i)) SubClassOf(:A :B)"
+    with KnowledgeBase(Text(f"Prefix(:=<http://example.org/e#>) Ontology({axioms})", "b.ofn")) as kb:
+        assert kb.extract(":A").axioms == (":A SubClassOf :B",)
