@@ -9,7 +9,7 @@ from benchmarks.harness import Setting
 from metalogic import KnowledgeBase
 
 
-@pytest.fixture(scope="module", params=["compiled", "vanilla"])
+@pytest.fixture(scope="module", params=["compiled", "vanilla", "duckdb"])
 def university(corpus, request):
     with KnowledgeBase(*lubm.files(corpus), prefixes=lubm.PREFIXES, engine=request.param) as kb:
         yield kb

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import ExitStack, closing
-from typing import TextIO
+from typing import Any, TextIO
 
 from metalogic.bulk.closure.bench import Bench, as_values
 from metalogic.bulk.closure.facts import WIDTHS, Segment, View, columns
@@ -18,11 +18,10 @@ from metalogic.bulk.closure.rounds import (
     transitive_keys,
     variants,
 )
-from metalogic.bulk.closure.store import Store
 from metalogic.bulk.rules import steps as ir
 from metalogic.bulk.rules.families import Family, families
-from metalogic.bulk.rules.planner import CutShortError, Plan
-from metalogic.bulk.rules.steps import CLASH, EDGES, LINKS, MEMBERS, Argument, Compute
+from metalogic.bulk.rules.planner import CutShortError
+from metalogic.bulk.rules.steps import CLASH, EDGES, LINKS, MEMBERS, Argument, Compute, Rule
 from metalogic.bulk.session import BulkSession
 from metalogic.session.clock import current_clock
 from metalogic.session.state import Session
@@ -51,10 +50,12 @@ def write_sql(session: Session, out: TextIO) -> list[Notice]:
         )
         try:
             plan, entries = own.store.planner.plan(()), own.ledger().entries
+            tried, _ = own.store.planner.tried((), (each.cls for each in plan.existentials), plan.seconds)
         except CutShortError:
             deadline = current_clock().deadline
             raise deadline.error("reasoning") if deadline else InputError("a limit was reached") from None
-        out.write(_HEAD + "".join(f"\n{each}\n" for each in _Script(own, own.store, plan).statements()))
+        rules = {rule: {"axiom": ["ext_some"]} for each in tried.values() for rule in each.rules} | plan.rules
+        out.write(_HEAD + "".join(f"\n{each}\n" for each in _Script(own, rules).statements()))
     return [Notice(f"{each.text} is {each.use}: {each.reason}", each.place) for each in entries]
 
 
@@ -88,10 +89,9 @@ class _Paper(Bench):
 
 
 class _Script:
-    def __init__(self, session: Session, store: Store, plan: Plan) -> None:
-        self._reporter, self._lexicon, self._paper = session.reporter, store.lexicon, _Paper()
-        tried = {rule: {"axiom": ["existentials"]} for each in plan.tried.values() for rule in each.rules}
-        self._rules = tried | plan.rules
+    def __init__(self, session: BulkSession, rules: dict[Rule, Any]) -> None:
+        self._reporter, self._lexicon, self._paper = session.reporter, session.store.lexicon, _Paper()
+        self._rules = rules
         steps = (step for rule in self._rules for step in (rule.head, *rule.body))
         self._constants = sorted(ir.constants(steps) | {self._lexicon.same})
         self._old, self._new, self._whole = (self._views(prefix) for prefix in ("old_", "new_", ""))

@@ -17,7 +17,7 @@ from metalogic.bulk.loading import load
 from metalogic.bulk.questions.answers import Row, lower_bound, rows_of
 from metalogic.bulk.questions.naming import Directory, OutlinedOntology
 from metalogic.bulk.rules import steps as ir
-from metalogic.bulk.rules.planner import CutShortError, Gap, Goal, rows_for
+from metalogic.bulk.rules.planner import CutShortError, Gap, Goal, limit_gap, rows_for
 from metalogic.bulk.rules.steps import MEMBERS, Atom, Steps
 from metalogic.bulk.serving import refusal
 from metalogic.bulk.work import Workspace
@@ -90,7 +90,8 @@ class BulkSession(Session):
         workdir, spark = self._place
         limits = self.limits.reasoning
         self._workspace = self._workspace or Workspace(self.engine, workdir, limits.get("memory"), spark)
-        settings = repr((self.semantics, limits.get("computed_values"), self.ontology.prefixes))
+        budgets = limits.get("computed_values"), limits.get("case_seconds")
+        settings = repr((self.semantics, budgets, self.ontology.prefixes))
         count, overall = len(self.ontology.parts), current_clock().overall
         try:
             with self._changing(), self.monitor.stage("reading"):
@@ -115,8 +116,8 @@ class BulkSession(Session):
     def need_all_facts(self, what: str) -> None:
         raise refusal(self.engine, what)
 
-    def _ask_worker(self, question: str, on_data: Callable[[bytes], object]) -> Reply:
-        return super().ask(question, on_data=on_data)
+    def _ask_worker(self, question: str, on_data: Callable[[bytes], object], budget: float | None) -> Reply:
+        return super().ask(question, budget, on_data)
 
     # The closure
 
@@ -329,4 +330,4 @@ class BulkSession(Session):
 
 
 def _limited(reason: str) -> Reply:
-    return {"spent": True, "gaps": [{"gap": ["goal", "limit", {"-": ["{}", [reason]]}]}]}
+    return {"spent": True, "gaps": [limit_gap(reason)]}

@@ -23,8 +23,8 @@ def materialize(
         with session.reasoning() as closure:
             if clash := session.clash(closure):
                 return session.reporter.verdict(clash, found=False)
-            subsumptions, own = closure.store.planner.subsumptions(closure.late)
-            gaps = closure.gaps() + [gap for gap in own if gap["gap"][:2] == ["goal", "limit"]]
+            subsumptions, own = closure.store.planner.subsumptions(closure.late, closure.plan.seconds)
+            gaps = closure.gaps() + own
             verdict = session.reporter.verdict({"gaps": gaps}, found=True)
             if any(use == "limit" and cause != "goal" for cause, use, _ in (gap["gap"] for gap in gaps)):
                 return replace(verdict, status=Status.UNKNOWN)

@@ -66,7 +66,8 @@ asserts(Sentence, Class) :-
 
 %!  existential(-Existential) is nondet.
 %
-%   Existential is existential(Class, Steps), where Steps find a member that needs an unnamed individual.
+%   Existential is existential(Class, Steps, Gap), where Steps find a member that needs an unnamed individual.
+%   Gap is for when the rules of tried/2 are not whole, or a goal asks for more.
 
 existential(Existential) :-
     lemma(needs(Class, Count, Property, Filler)),
@@ -76,21 +77,21 @@ existential(Existential) :-
     ;   Unmet = []
     ),
     steps([rdf:type(X, Class)|Unmet], Steps),
-    sealed(existential(Class, Steps), Existential).
+    once(unnamed_gap(Class, Gap)),
+    sealed(existential(Class, Steps, Gap), Existential).
 
 %!  tried(+Class, -Outcome) is det.
 %
-%   Outcome is tried(Class, Rules, Whole, Gap). Gap is for when Rules are not Whole, or a goal asks for more.
+%   Outcome is tried(Class, Rules, Whole), where Whole says whether Rules give all that follows of a member.
 
-tried(Class, tried(Class, Rules, Whole, Gap)) :-
+tried(Class, tried(Class, Rules, Whole)) :-
     Member = '_:xa',
     findall(Found-Truth,
             supposing([rdf:type(Member, Class)],
                       ( findall(Rule, conclusion(Class, Member, Rule), Found),
                         ( entangled(Member) -> Truth = false ; Truth = true )
                       )),
-            [Rules-Whole]),
-    once(unnamed_gap(Class, Gap)).
+            [Rules-Whole]).
 
 unnamed_gap(Class, gap(Sentence, cases, Reason)) :-
     ( used_by(Class, Axiom) *-> Sentence = Axiom ; Sentence = goal ),

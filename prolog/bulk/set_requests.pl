@@ -35,8 +35,8 @@ set_answer(given(Late, Request), Write, Fields) :-
     ).
 set_answer(ready, _, []).
 set_answer(plan, Write, Fields) :-
-    Fields = [ program=Rules, conditions=Conditions, existentials=Existentials, tried=Tried, keys=Keys, fit=Fit,
-               budget=Budget, clash=Clash, can_clash=CanClash
+    Fields = [ program=Rules, conditions=Conditions, existentials=Existentials, keys=Keys, fit=Fit,
+               budget=Budget, seconds=Seconds, clash=Clash, can_clash=CanClash
              ],
     ( lemma(clash) -> Clash = true ; Clash = false ),
     ( can_clash -> CanClash = true ; CanClash = false ),
@@ -46,12 +46,11 @@ set_answer(plan, Write, Fields) :-
     all(set_rule, Rules),
     all(set_condition, Conditions),
     all(existential, Existentials),
-    findall(Class, ( member(existential(Class, _), Existentials), once(lemma(rdf:type(_, Class))) ), Classes),
-    maplist(tried, Classes, Tried),
     findall([Predicate, Class], schema_key(Predicate, Class), Keys),
     informative(holds(P, S, O), Steps),
     sealed(goal([P, S, O], Steps), Fit),
-    limit(computed_values, Budget).
+    limit(computed_values, Budget),
+    limit(case_seconds, Seconds).
 set_answer(ledger, _, []) :-
     forall(set_rule(_), true),
     forall(set_entry(Sentence, Use, Reason), note_gap(Sentence, Use, Reason)).

@@ -52,11 +52,13 @@ class Closure:
         self.clashes: list[Rule] = []
         """The rules for a clash whose bodies hold."""
         self._parts: list[Part] = list(base._parts) if base else []
+        self._seconds: float = base._seconds if base else 0
+        """What is left for trying existential restrictions."""
         self._given_ranks = [0]
         self._has_things = False
         self._rules: set[Rule] = set()
         self._given: set[Atom] = set()
-        self._gaps: tuple[list[Gap], list[Gap]] | None = None
+        self._gaps: dict[bool, list[Gap]] = {}
         self.calculator = Calculator(self.database, self.lexicon, store.ask)
         self._take_up(base._state() if base else None)
         if base:
@@ -80,7 +82,8 @@ class Closure:
             self._take_up(state)
             self.facts.borrowed.clear()
             self.plan = self.store.planner.plan(self.late)
-            self.tried = self.plan.tried | self.store.planner.tried(self.late, state["tried"])
+            self.tried = {cls: _tried_from(*outcome) for cls, *outcome in state["tried"]}
+            self._seconds = self.plan.seconds
             self._given = set(self.plan.facts)
             self._use_rules(are_new=False)
             if state["is_whole"]:
@@ -108,14 +111,37 @@ class Closure:
 
     def provide_for(self, steps: Steps) -> None:
         """The members of owl:Thing are many, and are found only once something reads them."""
-        if not self._has_things and self._reads_things(steps):
+        if not self._has_things and any(map(self._is_of_things, ir.atoms(steps))):
             self._has_things, self.is_kept = True, False
             self._use_rules()
             self._saturate()
 
-    def _reads_things(self, steps: Steps) -> bool:
-        keys = (atom.arguments[0] for atom in ir.atoms(steps) if atom.relation == MEMBERS)
-        return any(isinstance(key, str) or key == self.lexicon.thing for key in keys)
+    def _is_of_things(self, atom: Atom) -> bool:
+        return atom.relation == MEMBERS and (
+            isinstance(key := atom.arguments[0], str) or key == self.lexicon.thing
+        )
+
+    def _start_things(self) -> bool:
+        """Once a rule or a condition reads them, and its other atoms have facts."""
+        if self._has_things:
+            return False
+        sizes = {relation: self.facts.view(relation).sizes for relation in WIDTHS}
+
+        def may_match(atom: Atom) -> bool:
+            key, own = atom.arguments[0], sizes.get(atom.relation)
+            return (
+                own is None or self._is_of_things(atom) or (key in own if isinstance(key, int) else bool(own))
+            )
+
+        watched = (ir.renamed(steps, self.names) for steps in self.plan.watched)
+        if self.groups.with_others([self.lexicon.thing]) or any(
+            any(map(self._is_of_things, ir.atoms(body)))
+            and all(may_match(it) for it in body if isinstance(it, Atom))
+            for body in chain((rule.body for rule in self._rules), watched)
+        ):
+            self._has_things = True
+            self._use_rules()
+        return self._has_things
 
     def _state_triples(self, parts: Sequence[Part], *others: str) -> None:
         self.store.note_literals(parts)
@@ -137,9 +163,10 @@ class Closure:
 
     def _replan(self) -> None:
         self.plan = self.store.planner.plan(self.late)
-        self.tried = dict(self.plan.tried)
+        self.tried, self._seconds = {}, self.plan.seconds
         self._give(self.plan.facts)
-        self._use_rules()
+        if not self._try_existentials():
+            self._use_rules()
 
     def _give(self, facts: Iterable[Atom]) -> None:
         rows = defaultdict(list)
@@ -161,28 +188,23 @@ class Closure:
 
     def _use_rules(self, are_new: bool = True) -> None:
         rules, plan, thing = self.all_rules(), self.plan, self.lexicon.thing
-        watched = [steps for _, steps in (*plan.conditions, *plan.existentials)]
+        watched = plan.watched
         if self.groups.table:
             self.names = self.groups.winners(
                 ir.constants(chain(*watched, *((it.head, *it.body) for it in rules)))
             )
             self.renamings += [self.names] * (self.names not in self.renamings)
             rules = [ir.renamed_rule(rule, self.names) for rule in rules]
-        others = [
-            rule for rule in rules if (rule.head.relation, rule.head.arguments[:1]) != (MEMBERS, (thing,))
+        of_thing = MEMBERS, (thing,)
+        used = [
+            it for it in rules if self._has_things or (it.head.relation, it.head.arguments[:1]) != of_thing
         ]
-        self._has_things = (
-            self._has_things
-            or any(map(self._reads_things, (*watched, *(rule.body for rule in others))))
-            or bool(self.groups.with_others([thing]))
-        )
-        used = rules if self._has_things else others
         self.rounds.use(used, set(used) - self._rules if are_new else ())
         self._rules = set(used)
         self.calculator.allow(plan.budget, sum(sum(each.sizes.values()) for each in self.facts.stated))
 
     def _saturate(self) -> None:
-        self._gaps = None
+        self._gaps = {}
         while True:
             self._merge(literals=False)
             if self.rounds.step():
@@ -190,7 +212,7 @@ class Closure:
                 if self.is_kept and self.store.workspace.checkpoints.is_due:
                     self._save(is_whole=False)
                 self._on_round(self)
-            elif not (self._learn_schema() or self._try_existentials()):
+            elif not (self._start_things() or self._learn_schema() or self._try_existentials()):
                 self.clashes = self._clashes()
                 if self.clashes or not self._merge(literals=True):
                     break
@@ -230,9 +252,10 @@ class Closure:
 
     def _try_existentials(self) -> bool:
         sizes = self.facts.view(MEMBERS).sizes
-        classes = {cls for cls, _ in self.plan.existentials if self.names.get(cls, cls) in sizes}
+        classes = {it.cls for it in self.plan.existentials if self.names.get(it.cls, it.cls) in sizes}
         if untried := classes - self.tried.keys():
-            self.tried |= self.store.planner.tried(self.late, untried)
+            found, self._seconds = self.store.planner.tried(self.late, untried, self._seconds)
+            self.tried |= found
             self._use_rules()
         return bool(untried)
 
@@ -244,17 +267,25 @@ class Closure:
 
     def gaps(self, of_unnamed: bool = False) -> list[Gap]:
         """The ledger's entries that count. `of_unnamed` is for a goal that an unnamed thing may answer."""
-        if self._gaps is None:
-            plan = self.plan
+        plan = self.plan
+        if False not in self._gaps:
             watched = {repr(gap) for gap, _ in plan.conditions}
-            gaps = [gap for gap in plan.gaps if repr(gap) not in watched]
-            conditions = [*plan.conditions, *plan.existentials]
-            found = sorted(self.holding([steps for _, steps in conditions]))
-            gaps += [gap for at in found if isinstance(gap := conditions[at][0], dict)]
-            tried = [self.tried[cls] for at in found if isinstance(cls := conditions[at][0], int)]
-            gaps += [*self.calculator.stopped.values(), *(each.gap for each in tried if not each.is_whole)]
-            self._gaps = gaps, [each.gap for each in tried if each.is_whole]
-        return self._gaps[0] + self._gaps[1] * of_unnamed
+            self._gaps[False] = [
+                *(gap for gap in plan.gaps if repr(gap) not in watched),
+                *self._met([*plan.conditions, *self._unnamed_conditions(is_whole=False)]),
+                *self.calculator.stopped.values(),
+            ]
+        if of_unnamed and True not in self._gaps:
+            self._gaps[True] = self._gaps[False] + self._met(self._unnamed_conditions(is_whole=True))
+        return list(self._gaps[of_unnamed])
+
+    def _unnamed_conditions(self, is_whole: bool) -> list[tuple[Gap, Steps]]:
+        """A class that was not tried has no members."""
+        tried = (each for each in self.plan.existentials if each.cls in self.tried)
+        return [(each.gap, each.steps) for each in tried if self.tried[each.cls].is_whole == is_whole]
+
+    def _met(self, conditions: Sequence[tuple[Gap, Steps]]) -> list[Gap]:
+        return [conditions[at][0] for at in sorted(self.holding([steps for _, steps in conditions]))]
 
     def holding(self, bodies: Sequence[Steps]) -> set[int]:
         """The positions of those that hold."""
@@ -320,7 +351,9 @@ class Closure:
             "marks": self.rounds.marks,
             "round": self.round,
             "late": sorted(self.late),
-            "tried": list(self.tried),
+            "tried": [
+                (cls, list(map(astuple, rules)), is_whole) for cls, (rules, is_whole) in self.tried.items()
+            ],
             "renamings": [list(each.items()) for each in self.renamings],
             "given_ranks": self._given_ranks,
             "has_things": self._has_things,
@@ -341,6 +374,13 @@ class Closure:
             self.renamings = list(map(dict, state["renamings"]))
             self._given_ranks = list(state["given_ranks"])
             self.calculator.take_up(state["computed"])
+
+
+def _tried_from(rules: Iterable[Any], is_whole: bool) -> Tried:
+    def atom(parts: Any) -> Atom:
+        return Atom(parts[0], tuple(parts[1]))
+
+    return Tried([Rule(atom(head), tuple(map(atom, body))) for head, body, _ in rules], is_whole)
 
 
 def _listed(numbers: Iterable[int]) -> str:

@@ -79,14 +79,14 @@ def outline(database: Database) -> dict[int, list[Triple]]:
     database.keep(
         "described",
         f"""SELECT s AS id FROM {TRIPLES} WHERE {of_schema}
-            UNION SELECT id FROM {TERMS} WHERE {among("id", words)}
-            UNION SELECT s FROM {TRIPLES} SEMI JOIN ({blank}) AS blank ON o = blank.id WHERE {is_type}""",
+            UNION SELECT id FROM {TERMS} WHERE {among("id", words)}""",
     )
     others = f"SELECT * FROM {TRIPLES} ANTI JOIN described ON s = described.id"
     nodes = f"SELECT id FROM described SEMI JOIN ({blank}) AS blank USING (id)"
     parts = [
         f"SELECT * FROM {TRIPLES} SEMI JOIN described ON s = described.id",
         f"SELECT * FROM {TRIPLES} SEMI JOIN ({nodes}) AS nodes ON o = nodes.id",
+        f"SELECT * FROM {TRIPLES} SEMI JOIN ({blank}) AS blank ON o = blank.id WHERE {is_type}",
         _samples(others, f"CASE WHEN {is_type} THEN o ELSE 0 END"),
         *([_doubtful_samples(others)] if database.has(DOUBTFUL) else []),
     ]

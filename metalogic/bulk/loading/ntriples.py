@@ -53,8 +53,6 @@ class _Dialect(NamedTuple):
     """Counted from 1, and null beyond the last."""
     joined: str
     """The pieces from the third on, less some at the end."""
-    spread: str
-    """A row for each of s, p and o: its `text`, and whether it `is_predicate`."""
 
 
 _DIALECTS = {
@@ -71,7 +69,6 @@ _DIALECTS = {
         size="len(pieces)",
         piece="pieces[{}]",
         joined="array_to_string(pieces[3 : len(pieces) - {}], ' ')",
-        spread="unnest([s, p, o]) AS text, unnest([false, true, false]) AS is_predicate",
     ),
     "spark": _Dialect(
         pattern="r'{}'",
@@ -86,7 +83,6 @@ _DIALECTS = {
         size="size(pieces)",
         piece="try_element_at(pieces, {})",
         joined="array_join(slice(pieces, 3, size(pieces) - 2 - {}), ' ')",
-        spread="stack(3, s, false, p, true, o, false) AS (text, is_predicate)",
     ),
 }
 
@@ -131,7 +127,8 @@ class Grammar:
 
     def terms(self, triples: str) -> str:
         """The `text` of each distinct term, and whether it `is_predicate` anywhere."""
-        spread = f"SELECT {self._sql.spread} FROM ({triples}) AS whole"
+        spread = f"""SELECT coalesce(s, p, o) AS text, p IS NOT NULL AS is_predicate
+            FROM ({triples}) AS whole GROUP BY GROUPING SETS ((s), (p), (o))"""
         return f"SELECT text, bool_or(is_predicate) AS is_predicate FROM ({spread}) AS spread GROUP BY text"
 
     def ours(self, term: str) -> str:

@@ -10,13 +10,19 @@ from typing import Any, NamedTuple, TypeAlias
 from metalogic.bulk.rules import steps as ir
 from metalogic.bulk.rules.lexicon import Lexicon, text_of
 from metalogic.bulk.rules.steps import CLASH, LINKS, MEMBERS, Argument, Atom, Rule, Step, Steps, Test
+from metalogic.session.clock import current_clock
 from metalogic.translator.model.terms import Triple
 from metalogic.worker import wire
 from metalogic.worker.handle import Reply
 
 Gap: TypeAlias = dict[str, Any]
 """As in a worker's reply."""
-Ask: TypeAlias = Callable[[str, Callable[[bytes], object]], Reply]
+Ask: TypeAlias = Callable[[str, Callable[[bytes], object], float | None], Reply]
+"""The question, what takes its data, and a budget in CPU seconds."""
+
+_SHARE_IF_INCOMPLETE = 1 / 30
+"""Of the limit case_seconds, for work that cannot make the result complete anyway."""
+_MOST_BATCHES = 50
 
 
 class CutShortError(Exception):
@@ -31,6 +37,13 @@ class Tried(NamedTuple):
 
     rules: list[Rule]
     is_whole: bool
+
+
+class Existential(NamedTuple):
+    """The `steps` find a member of the class whose neighbour has no name."""
+
+    cls: int
+    steps: Steps
     gap: Gap
 
 
@@ -50,13 +63,18 @@ class Plan:
     gaps: list[Gap]
     conditions: list[tuple[Gap, Steps]]
     """A gap counts if its steps hold."""
-    existentials: list[tuple[int, Steps]]
-    """A class, and the steps that find a member whose neighbour has no name."""
-    tried: dict[int, Tried]
+    existentials: list[Existential]
     schema_keys: set[tuple[str, int]]
     fit: Goal
     """Which triples say something."""
     budget: int
+    seconds: float
+    """Of CPU time, for reasoning about the schema beyond the rules."""
+
+    @property
+    def watched(self) -> list[Steps]:
+        """What has to be looked for in the closure, to know the gaps."""
+        return [*(steps for _, steps in self.conditions), *(each.steps for each in self.existentials)]
 
 
 class Planner:
@@ -70,7 +88,7 @@ class Planner:
         reply, rows = self._given(late, "plan")
         keys = [[MEMBERS, cls] if cls != "none" else [LINKS, key] for key, cls in reply["keys"]]
         self._lexicon.learn((*(cell for row in rows for cell in row[1:]), *(key for _, key in keys)))
-        self._learn([reply[field] for field in ("program", "conditions", "existentials", "tried", "fit")])
+        self._learn([reply[field] for field in ("program", "conditions", "existentials", "fit")])
         ids = self._lexicon.__getitem__
         return Plan(
             {rule: each["rule"][0] for each in reply["program"] for rule in self._rules(each)},
@@ -79,19 +97,34 @@ class Planner:
             reply["can_clash"] == "true",
             reply["gaps"],
             [(each["when"][0], self._steps(each["when"][1])) for each in reply["conditions"]],
-            [(ids(cls), self._steps(steps)) for cls, steps in _contents(reply["existentials"])],
-            self._tried(reply),
+            [
+                Existential(ids(cls), self._steps(steps), gap)
+                for cls, steps, gap in _contents(reply["existentials"])
+            ],
             {(relation, ids(key)) for relation, key in keys},
             self._goal(reply["fit"]),
             int(reply["budget"]),
+            float(reply["seconds"]) * (_SHARE_IF_INCOMPLETE if reply["gaps"] else 1),
         )
 
-    def tried(self, late: Collection[Triple], classes: Iterable[int]) -> dict[int, Tried]:
-        if not (names := sorted(self._lexicon.texts(classes).values())):
-            return {}
-        reply, _ = self._given(late, f"tried({wire.listed(map(wire.atom, names))})")
-        self._learn(reply["tried"])
-        return self._tried(reply)
+    def tried(
+        self, late: Collection[Triple], classes: Iterable[int], seconds: float
+    ) -> tuple[dict[int, Tried], float]:
+        """With the seconds that are left. Nothing follows from a class for which there were none."""
+        texts = self._lexicon.texts(classes)
+        names, size, found = sorted(texts.values()), len(texts) // _MOST_BATCHES + 1, []
+        for start in range(0, len(names), size):
+            if seconds > 0:
+                batch = wire.listed(map(wire.atom, names[start : start + size]))
+                reply, _ = self._given(late, f"tried({batch})", seconds)
+                found += reply.get("tried", ())
+                seconds = 0 if "spent" in reply else seconds - reply["cpu"]
+        self._learn(found)
+        outcomes = {
+            self._lexicon[cls]: Tried([it for each in rules for it in self._rules(each)], whole == "true")
+            for cls, rules, whole in _contents(found)
+        }
+        return dict.fromkeys(texts, Tried([], False)) | outcomes, seconds
 
     def goal(self, late: Collection[Triple], question: str) -> tuple[Goal, Reply]:
         """`question` is as for the worker's own `query`."""
@@ -99,11 +132,14 @@ class Planner:
         self._learn(reply["goal"])
         return self._goal(reply["goal"]), reply
 
-    def subsumptions(self, late: Collection[Triple]) -> tuple[list[list[int]], list[Gap]]:
-        """All that are entailed between named classes and not stated, as predicate, subject and object."""
-        reply, rows = self._given(late, "subsumptions")
+    def subsumptions(self, late: Collection[Triple], seconds: float) -> tuple[list[list[int]], list[Gap]]:
+        """Those between named classes that are entailed and not stated, as predicate, subject and object."""
+        reply, rows = self._given(late, "subsumptions", seconds)
         self._lexicon.learn(cell for row in rows for cell in row)
-        return [[self._lexicon[cell] for cell in row] for row in rows], reply["gaps"]
+        gaps = [gap for gap in reply["gaps"] if gap["gap"][:2] == ["goal", "limit"]]
+        if "spent" in reply:
+            gaps = [limit_gap("there was no time to find every subclass, within the limit case_seconds")]
+        return [[self._lexicon[cell] for cell in row] for row in rows], gaps
 
     def atom(self, relation: str, arguments: tuple[Argument, ...]) -> Atom:
         """`holds` goes by its predicate, which must be known."""
@@ -112,20 +148,14 @@ class Planner:
         predicate, subject, value = arguments
         return Atom(MEMBERS, (value, subject)) if predicate == self._lexicon.type else Atom(LINKS, arguments)
 
-    def _given(self, late: Collection[Triple], request: str) -> tuple[Reply, list[list[str]]]:
+    def _given(
+        self, late: Collection[Triple], request: str, seconds: float | None = None
+    ) -> tuple[Reply, list[list[str]]]:
         facts = (f"holds({prolog_term(p)},{prolog_term(s)},{prolog_term(o)})" for s, p, o in sorted(late))
-        return rows_for(self._ask, f"given({wire.listed(facts)},{request})")
+        return rows_for(self._ask, f"given({wire.listed(facts)},{request})", seconds)
 
     def _learn(self, value: Any) -> None:
         self._lexicon.learn(_terms_in(value))
-
-    def _tried(self, reply: Reply) -> dict[int, Tried]:
-        return {
-            self._lexicon[cls]: Tried(
-                [it for each in rules for it in self._rules(each)], whole == "true", gap
-            )
-            for cls, rules, whole, gap in _contents(reply["tried"])
-        }
 
     def _goal(self, value: Any) -> Goal:
         values, *versions = value["goal"]
@@ -180,10 +210,15 @@ class Planner:
         )
 
 
-def rows_for(ask: Ask, request: str) -> tuple[Reply, list[list[str]]]:
+def limit_gap(reason: str) -> Gap:
+    return {"gap": ["goal", "limit", {"-": ["{}", [reason]]}]}
+
+
+def rows_for(ask: Ask, request: str, seconds: float | None = None) -> tuple[Reply, list[list[str]]]:
+    """Raises CutShortError at a limit, unless that is these `seconds`."""
     data: list[bytes] = []
-    reply = ask(f"set({request})", data.append)
-    if "spent" in reply:
+    reply, deadline = ask(f"set({request})", data.append, seconds), current_clock().deadline
+    if "spent" in reply and (seconds is None or deadline):
         raise CutShortError(reply)
     lines = b"".join(data).decode().split("\n")[:-1]
     rows = [line.split("\t")[1:] for line in lines]
