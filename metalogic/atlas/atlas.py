@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import AbstractContextManager
+from copy import deepcopy
 
 from metalogic.atlas import results
 from metalogic.atlas.consequences import Facts, unstated
@@ -50,6 +51,10 @@ class Atlas:
 
     def overview(self) -> Record:
         """The ontology's name, the size of each tree, the unsatisfiable names and what is left open."""
+        self._index.overview = self._index.overview or self._overview()
+        return deepcopy(self._index.overview)
+
+    def _overview(self) -> Record:
         index, catalogue = self._index, self._catalogue
         ontology = next(filter(is_iri, index.mentions.members(OWL.Ontology)), None)
         empty = catalogue.in_order(catalogue.unsatisfiable)

@@ -12,6 +12,7 @@ from metalogic.atlas.phrases import Phrases
 from metalogic.atlas.trees import Stated, Tree
 from metalogic.classify.hierarchy import Hierarchy
 from metalogic.classify.taxonomy import Taxonomy
+from metalogic.results.json_data import Record
 from metalogic.session.focus import Edition
 from metalogic.session.state import Session
 from metalogic.translator.model.annotations import no_collection
@@ -28,6 +29,7 @@ class Index:
         ontology, names = session.ontology, session.reporter.names
         self._edition, self._prefixes = Edition(ontology), dict(names.prefixes)
         self.hierarchy = hierarchy
+        self.overview: Record | None = None
         self.mentions = mentions = Mentions(ontology.parts, ontology.definitions)
         self.catalogue = catalogue = Catalogue(ontology, names, mentions, hierarchy)
         self.phrases = Phrases(catalogue)

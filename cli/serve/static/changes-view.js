@@ -11,6 +11,8 @@ const TITLES = { gained: "Gained", lost: "Lost", undecided: "Undecided" };
 
 /** The changes in a few words. */
 export function tally(changes) {
+  const flip = [...changes.gained, ...changes.lost].find(({ kind }) => kind === "inconsistent");
+  if (flip) return flip.direction === "gained" ? "The input now contradicts itself." : "The input is consistent again.";
   const counts = Object.keys(TITLES).filter((key) => changes.counts[key]);
   const none = changes.complete ? "No inference changed." : "No change was found, but the comparison is incomplete.";
   return counts.length ? `${counts.map((key) => `${number(changes.counts[key])} ${key}`).join(", ")}.` : none;
@@ -28,8 +30,8 @@ export function changesView(_, { signal, state: { changes, watching } }) {
   return {
     title: "Changes",
     content: [
-      h("h1", "Changes"),
-      h("p.definition", changes ? `Since the version before: ${tally(changes)}` : before),
+      h("h1", "What the last edit changed"),
+      h("p.definition", changes ? tally(changes) : before),
       changes && [caveats(changes), Object.keys(TITLES).map(group)],
     ],
   };

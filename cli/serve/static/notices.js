@@ -6,7 +6,10 @@ import { place } from "./names.js";
 
 const FEW = 3;
 
-export const sentence = (text) => (/^[a-z]+ /.test(text) ? text[0].toUpperCase() + text.slice(1) : text);
+/** A message may start with a piece of the user's text, whose case must stay. */
+const OPENING = /^(the|there|this|unknown|nothing|no|expected|every|only|rows|cannot) /;
+
+export const sentence = (text) => (OPENING.test(text) ? text[0].toUpperCase() + text.slice(1) : text);
 
 export const notice = (tone, ...content) => h(`div.notice.${tone}`, content);
 

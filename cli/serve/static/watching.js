@@ -52,7 +52,7 @@ export const dismiss = () => setBanner("reloaded", null);
 
 function reloaded({ changes, consistency }) {
   if (!changes) return dismiss();
-  const first = [...changes.gained, ...changes.lost][0];
+  const first = [...changes.gained, ...changes.lost].find(({ kind }) => kind !== "inconsistent");
   const isBad = consistency.status === "inconsistent" || changes.gained.some(({ kind }) => kind === "unsatisfiable");
   const banner = h(
     isBad ? "div.banner.bad" : "div.banner.derived",

@@ -22,30 +22,36 @@ def farm(project):
 
 
 @pytest.fixture(scope="module")
-def context(browser):
-    context = browser.new_context(viewport={"width": 1200, "height": 800})
-    context.set_default_timeout(60_000)
-    return context
+def tab(browser):
+    tab = browser.new_page()
+    tab.set_default_timeout(60_000)
+    return tab
 
 
 @pytest.fixture
-def visit(context):
+def visit(tab):
     """Opens a view. The page must ask for nothing but its server's, and cause no error of its own."""
-    page = context.new_page()
     requests, complaints, homes = [], [], []
-    page.on("request", lambda request: requests.append(request.url))
-    page.on("console", lambda message: complaints.append(message.text))
-    page.on("pageerror", lambda error: complaints.append(str(error)))
-    page.on("dialog", lambda dialog: (complaints.append(dialog.message), dialog.dismiss()))
+    listeners = {
+        "request": lambda request: requests.append(request.url),
+        "console": lambda message: complaints.append(message.text),
+        "pageerror": lambda error: complaints.append(str(error)),
+        "dialog": lambda dialog: (complaints.append(dialog.message), dialog.dismiss()),
+    }
+    for event, listener in listeners.items():
+        tab.on(event, listener)
 
     def visit(server, view=""):
         homes.append(server.url)
-        page.goto(server.url + view)
-        page.locator("article").wait_for()
-        return page
+        tab.set_viewport_size({"width": 1200, "height": 800})
+        tab.goto(server.url + view)
+        tab.locator("article").wait_for()
+        return tab
 
     yield visit
-    page.close()
+    tab.goto("about:blank")
+    for event, listener in listeners.items():
+        tab.remove_listener(event, listener)
     assert [url for url in requests if not url.startswith(tuple(homes))] == []
     assert [text for text in complaints if not text.startswith("Failed to load resource")] == []
 
@@ -180,6 +186,7 @@ def test_a_saved_edit_a_broken_file_and_a_contradiction_show(visit, serve, turtl
 
     turtle("watched.ttl", PETS + "e:Cat owl:disjointWith e:Pet . e:rex a e:Cat .")
     expect(page.locator("#pulse")).to_have_text("Inconsistent")
+    expect(page.locator("#banners")).to_contain_text("The input now contradicts itself.")
     expect(page.locator("#broken")).to_have_count(0)
     page.get_by_role("link", name="Overview", exact=True).click()
     expect(page.get_by_role("region", name="The contradiction")).to_contain_text("e:Cat DisjointWith e:Pet")

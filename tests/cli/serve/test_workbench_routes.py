@@ -12,6 +12,7 @@ def test_the_page_has_its_files_and_nothing_inline(family, project):
     for name in re.findall(r'"(static/[^"]+)"', page.text):
         assert family.client.get(name).status_code == 200
     for script in (project / "cli/serve/static").glob("*.js"):
+        assert f'"static/{script.name}"' in page.text  # or it is fetched only after what imports it
         assert (
             family.client.get(f"static/{script.name}").headers["content-type"].startswith("text/javascript")
         )
