@@ -66,7 +66,8 @@ class Index:
         shown, typed = (catalogue.names.show(name), self.finder.typed(name)) if name else ["owl:Thing"] * 2
         if sizes:
             return {"goal": f"{typed}(X)", "dl": typed, "sparql": f"SELECT ?x WHERE {{ ?x a {shown} }}"}
-        query = f"SELECT ?c WHERE {{ ?c rdfs:subClassOf {shown} }}"
+        above = catalogue.names.show(next(iter(classes.parents(name or "")), OWL.Thing))
+        query = f"ASK {{ {shown} rdfs:subClassOf {above} }}"
         return {"goal": f"rdfs:subClassOf(C, {typed})", "dl": typed, "sparql": query}
 
     def is_of(self, session: Session) -> bool:

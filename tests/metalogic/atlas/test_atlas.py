@@ -231,3 +231,15 @@ def test_an_unknown_name_or_tree_is_an_error(zoo):
         zoo.atlas().entity(":Yak")
     with pytest.raises(InputError, match="no tree"):
         zoo.atlas().children("shrubs")
+
+
+@pytest.mark.parametrize("text", [":rex a :Dog .", ":A rdfs:subClassOf :B . :B rdfs:subClassOf :C ."])
+def test_the_examples_on_the_overview_have_answers(text):
+    with opened(text) as kb:
+        examples = kb.atlas().overview()["examples"]
+        assert all([kb.query(examples["goal"]), kb.dl(examples["dl"]), kb.sparql(examples["sparql"])])
+
+
+def test_an_empty_input_has_an_overview():
+    with opened("") as kb:
+        assert kb.atlas().overview()["counts"] == {"classes": 0, "properties": 0, "individuals": 0}
