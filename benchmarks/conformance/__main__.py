@@ -10,7 +10,7 @@ from pathlib import Path
 
 import click
 
-from benchmarks.conformance import classify, ontologies, owl2, rdf_mt, sparql, sparql_query, swrl
+from benchmarks.conformance import classify, ontologies, owl2, protocol, rdf_mt, sparql, sparql_query, swrl
 from benchmarks.conformance.checks import Check, Outcome
 
 SUITES = {
@@ -18,6 +18,7 @@ SUITES = {
     "swrl": swrl,
     "sparql": sparql,
     "sparql-query": sparql_query,
+    "protocol": protocol,
     "rdf-mt": rdf_mt,
     "ontologies": ontologies,
     "classify": classify,
