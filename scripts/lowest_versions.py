@@ -1,4 +1,4 @@
-"""Prints each dependency, and DuckDB's extra, pinned to the lowest version that pyproject.toml allows."""
+"""Prints each dependency, and the extras duckdb and serve, pinned to the lowest version that is allowed."""
 
 import sys
 import tomllib
@@ -6,7 +6,8 @@ from pathlib import Path
 
 settings = (Path(__file__).parent.parent / "pyproject.toml").read_text(encoding="utf-8")
 project = tomllib.loads(settings)["project"]
-for requirement in (*project["dependencies"], *project["optional-dependencies"]["duckdb"]):
+extras = project["optional-dependencies"]
+for requirement in (*project["dependencies"], *extras["duckdb"], *extras["serve"]):
     name, _, lowest = requirement.partition(">=")
     if not lowest:
         sys.exit(f"{requirement} has no lower bound")

@@ -8,7 +8,10 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from contextlib import closing
+from http.client import HTTPConnection
 from pathlib import Path
+from urllib.parse import urlsplit
 
 PROJECT = Path(__file__).resolve().parent.parent
 COMMAND = str(Path(sys.executable).with_name("metalogic"))
@@ -43,6 +46,13 @@ TRIALS = [
     ("ontoclean harbour.ttl --tags tags.tsv", 1, "h:Tanker"),
     ("check blank.toml --update", 0, "1 updated"),
     ("check blank.toml family.toml --strict --junit report.xml", 0, "passed"),
+]
+REQUESTS = [
+    # the path, a form, and some of the status and body
+    ("/sparql", "query=SELECT * { ?x f:uncleOf ?y }", "family#tom"),
+    ("/sparql", "query=SELECT", '400 {"error"'),
+    ("/sparql", None, "sd:Service"),
+    ("/api/why", "goal=f:uncleOf(f:tom, f:kim)", '200 {"status": "yes"'),
 ]
 DIALOGUE = [
     # what is typed at the prompt, and some of the output
@@ -93,16 +103,41 @@ def prompt_fault() -> str | None:
         os.close(ours)
 
 
+def server_fault() -> str | None:
+    command = [COMMAND, "serve", "family.ttl", "--port", "0"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
+        try:
+            port = urlsplit(process.stdout.readline().strip()).port
+            replies = [_reply(port, *request) for *request, _ in REQUESTS] if port else []
+        finally:
+            process.terminate()
+        errors = process.communicate(timeout=PATIENCE)[1]
+    is_right = replies and all(text in reply for (*_, text), reply in zip(REQUESTS, replies, strict=True))
+    if is_right and process.returncode == 0 and "Traceback" not in errors:
+        return None
+    return "\n".join([f"metalogic serve: exit {process.returncode}", *replies, errors])
+
+
+def _reply(port: int, path: str, form: str | None) -> str:
+    with closing(HTTPConnection("127.0.0.1", port, timeout=PATIENCE)) as connection:
+        headers = {"Content-Type": "application/x-www-form-urlencoded"}
+        connection.request("POST" if form else "GET", path, form, headers)
+        reply = connection.getresponse()
+        return f"{reply.status} {reply.read().decode()}"
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         for example in ("family", "campus", "ontoclean"):
             shutil.copytree(PROJECT / "ontologies" / example, folder, dirs_exist_ok=True)
         os.chdir(folder)
         Path("blank.toml").write_text(BLANK_SUITE)
-        faults = list(filter(None, [*(command_fault(*trial) for trial in TRIALS), prompt_fault()]))
+        faults = list(
+            filter(None, [*(command_fault(*trial) for trial in TRIALS), prompt_fault(), server_fault()])
+        )
     if faults:
         sys.exit("\n".join(faults))
-    print(f"{len(TRIALS)} commands and the prompt work.")
+    print(f"{len(TRIALS)} commands, the prompt and the server work.")
 
 
 if __name__ == "__main__":

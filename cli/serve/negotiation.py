@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
+_MOST_READ = 2000
 _QUOTED = r'"(?:\\.|[^"\\])*+"'
 _RANGE = re.compile(rf"(?:{_QUOTED}|[^,])+")
 _QUALITY = re.compile(r";\s*q\s*=\s*(\d*\.?\d+|\d+\.)\s*(?:;|$)", re.ASCII)
@@ -16,7 +17,7 @@ def acceptable(accept: str, offers: Iterable[str]) -> list[str]:
     Of equal quality, a type that is named comes before one that is not, and then the first offered.
     """
     qualities: dict[str, float] = {}
-    for each in _RANGE.findall(accept.lower().strip() or "*/*"):
+    for each in _RANGE.findall(accept[:_MOST_READ].lower().strip() or "*/*"):
         given = _QUALITY.search(re.sub(_QUOTED, "", each))
         kind = each.partition(";")[0].strip()
         kind = "*/*" if kind == "*" else kind

@@ -7,6 +7,7 @@
             no_model/0
           ]).
 :- use_module('../terms/notation').
+:- use_module('../terms/stopping').
 :- use_module('../lemmas/engine').
 :- use_module('../lemmas/gaps').
 :- use_module('../ledger/opaque').
@@ -77,7 +78,7 @@ by_cases_if_open(Goal) :-
 
 by_cases(Share, Consistency, Goal) :-
     with_cases(Share, Consistency, Goal, Outcome),
-    keep_verdict(Outcome),
+    ( Outcome == undecided, was_stopped -> true ; keep_verdict(Outcome) ),
     Outcome \== undecided.
 
 keep_verdict(Outcome) :-
