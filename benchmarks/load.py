@@ -224,6 +224,8 @@ def main(name: str, count: int, clients: int, seed: int, corpus: Path) -> None:
     click.echo(
         f"Processes replaced between the two: {len(sizes[0].keys() - sizes[1].keys())}. {seconds:.0f} s."
     )
+    for each in sizes:
+        click.echo(f"The server and its workers: {' + '.join(f'{it / 1e6:.0f}' for it in each.values())} MB")
     sys.exit(set(outcomes) != {"right"} or last > 1.2 * first)
 
 

@@ -5,16 +5,14 @@ Only a signal reaches those, and only in the main thread. Its handler also lets 
 
 from __future__ import annotations
 
-import os
 import signal
 import time
 from collections.abc import Callable
-from contextlib import suppress
-from pathlib import Path
 from types import FrameType
 from typing import TypeVar
 
 from metalogic import Stoppable
+from metalogic.cli.serve.memory import resident_size
 
 _Result = TypeVar("_Result")
 
@@ -48,7 +46,7 @@ class Brake:
             signal.setitimer(signal.ITIMER_REAL, 0)
 
     def _tick(self, _: int, frame: FrameType | None) -> None:
-        size = _resident_size()
+        size = resident_size()
         if self._size_at_start is None:
             self._size_at_start = size
         if size - self._size_at_start > self._memory:
@@ -71,9 +69,3 @@ def _may_break(frame: FrameType | None) -> bool:
             return False
         frame, is_inside = frame.f_back, True
     return False
-
-
-def _resident_size() -> int:
-    with suppress(OSError):
-        return int(Path("/proc/self/statm").read_bytes().split()[1]) * os.sysconf("SC_PAGE_SIZE")
-    return 0

@@ -13,6 +13,7 @@ from typing import Any, Generic, NoReturn, TypeVar
 
 from metalogic import EngineError, InputError, KnowledgeBase, Stoppable
 from metalogic.cli.serve.brake import Brake, BrokenOff
+from metalogic.cli.serve.memory import Sweeper
 from metalogic.cli.serve.policy import Limits
 from metalogic.cli.serve.replies import Refusal
 from metalogic.cli.serve.served import State
@@ -20,7 +21,7 @@ from metalogic.cli.serve.served import State
 _Result = TypeVar("_Result")
 
 _IDLE_SECONDS = 0.5
-_LEAST_GRACE = 0.3
+_LEAST_GRACE = 0.5
 
 
 class Job(Generic[_Result]):
@@ -39,6 +40,7 @@ class Desk:
 
     def __init__(self, state: State, limits: Limits) -> None:
         self.state, self.limits = state, limits
+        self.sweeper = Sweeper()
         self._lock = threading.Condition()
         self._waiting: deque[Job[Any]] = deque()
         self._in_hand: Job[Any] | None = None
@@ -76,6 +78,8 @@ class Desk:
         try:
             while True:
                 self._serve_next()
+                if not self.state.is_reloading:
+                    self.sweeper.after_question()
         finally:
             with self._lock:
                 self._is_closed = True

@@ -40,6 +40,7 @@ def serve(files: Sequence[str], settings: Settings, limits: Limits, access: Acce
         watcher = Watcher([*files, *settings.meta, *settings.imports.values()], load_again) if watch else None
         desk = Desk(State(Version.of(1, partial(settings.load, files), workbench.prepare)), limits)
         stack.callback(lambda: desk.state.version.kb.close())
+        desk.sweeper.after_loading()
         verdicts.warn(desk.state.version.notices)
         stack.enter_context(_serving(application(desk, access, files, watch), listener, limits))
         if watcher:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import os
 import threading
 import time
@@ -62,6 +61,7 @@ class Watcher:
             if now != self._loaded and now == before:  # a save that is under way is left to finish
                 self._loaded, self._began = now, time.time_ns()
                 self._reload(desk)
+                desk.sweeper.after_loading()
             before = now
 
     def _reload(self, desk: Desk) -> None:
@@ -81,7 +81,6 @@ class Watcher:
         self._follow(version, None)
         with suppress(MetalogicError):  # the server is stopping
             _replace(desk, version)
-        gc.collect()
 
     def _follow(self, version: Version, error: MetalogicError | None) -> None:
         """Watches what was read from now on. What is new among that may have been saved meanwhile."""

@@ -46,7 +46,7 @@ class CanonicalModel:
             partial(defaultdict, list)
         )
         reply = {} if session.engine == "vanilla" else session.ask("canonical_model", on_data=self._take_rows)
-        self.was_cut_short = "spent" in reply
+        self.was_cut_short = "spent" in reply or "stopped" in reply
         self._numbers: dict[Term, Role] | None = dict(reply["roles"]) if "roles" in reply else None
         self._roles = Roles({row[0]: set(row[1:]) for row in reply.get("above", ())}, reply.get("chains", ()))
         if self._numbers is None or not self._nodes.keys() >= classes.parents.keys():

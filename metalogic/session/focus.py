@@ -128,7 +128,7 @@ class Focus(Generic[Session]):
         if state.has_clash is None:
             with self.on(Topic()) as session:
                 reply = session.ask("clashes")
-            if "spent" in reply:
+            if "spent" in reply or "stopped" in reply:
                 return None
             state.has_clash = bool(reply.get("clashes"))
         return None if state.has_clash else near

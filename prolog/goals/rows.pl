@@ -7,6 +7,7 @@
             has_enough_rows/1,          % +Options
             drop_assumed_rows/0,
             drop_rows_beyond/1,         % +Most
+            free_dropped_rows/0,
             take_rows/1,                % -Rows
             take_rows/2                 % -Rows, -Hidden
           ]).
@@ -18,7 +19,7 @@ A row's Bound is `sure`, or `assumed` if it holds only provided that what was no
 Rows are kept outside the stacks, so a search that is cut short leaves them.
 */
 
-:- dynamic ruled_out/0.
+:- dynamic ruled_out/0, dropped/1.
 
 %!  add_row(+Bound, +Values:list, +Written:list) is det.
 %
@@ -75,8 +76,9 @@ drop_assumed_rows :-
     taken(assumed, _).
 
 %!  drop_rows_beyond(+Most) is det.
+%!  free_dropped_rows is det.
 %
-%   Keeps only so many of the sure rows.
+%   Keeps only so many of the sure rows. To free the others takes time, and so is left to the second.
 
 drop_rows_beyond(Most) :-
     rows_of(sure, Trie),
@@ -85,10 +87,13 @@ drop_rows_beyond(Most) :-
     ->  once(findnsols(Most, Values-Written, trie_gen(Trie, Values, Written), Kept)),
         store(sure, Name),
         nb_delete(Name),
-        trie_destroy(Trie),
+        assertz(dropped(Trie)),
         forall(member(Values-Written, Kept), add_row(sure, Values, Written))
     ;   true
     ).
+
+free_dropped_rows :-
+    forall(retract(dropped(Trie)), trie_destroy(Trie)).
 
 %!  take_rows(-Rows:list) is det.
 %!  take_rows(-Rows:list, -Hidden:boolean) is det.

@@ -57,17 +57,35 @@ serve :-
 handle(Request) :-
     Request \== end_of_file,
     (   Request = ask(_, ready)
-    ->  reply([])
+    ->  heed_stops(false),
+        reply([])
     ;   Request == stop                 % it was meant for the question before
     ->  true
     ;   Request = ask(Given, Question)
     ->  ( Given = stoppable(Limit) -> heed_stops(true) ; Limit = Given, heed_stops(false) ),
         review_annotations,
-        ( kinds_outdated -> write_reply([outdated=true]) ; ask(Limit, Question) )
+        ( kinds_outdated -> write_reply([outdated=true]) ; ask(Limit, Question) ),
+        ( heeds_stops -> give_back_memory ; true )
     ;   unsettle_absences,
         change(Request)
     ->  true
     ;   domain_error(request, Request)
+    ).
+
+%   A worker that answers for long does not keep what its largest question needed.
+
+give_back_memory :-
+    statistics(cputime, Now),
+    (   get_flag(next_trim, Time),
+        Now < Time
+    ->  true
+    ;   garbage_collect,
+        garbage_collect_clauses,
+        trim_stacks,
+        trim_heap,
+        statistics(cputime, After),
+        Next is After + max(0.2, 50 * (After - Now)),
+        set_flag(next_trim, Next)
     ).
 
 report(Error) :-
@@ -125,7 +143,8 @@ ask(Limit, Question) :-
     ;   Error == stopped,
         \+ trial_was_cut
     ->  keep_rows_so_far(Limit),
-        finish(Question, [])
+        finish(Question, []),
+        free_dropped_rows
     ;   cut_short(Error, Limit, Question),
         fail
     ).
@@ -185,7 +204,7 @@ keep_rows_so_far(Limit) :-
     limit_reason(stopped, Limit, Reason),
     note_gap(goal, limit, Reason),
     keep_certain_rows,
-    drop_rows_beyond(10 000).
+    drop_rows_beyond(1000).
 
 %   After a limit, the worker gives what it has and ends. The next request goes to a new one.
 
@@ -239,7 +258,8 @@ reply(Fields) :-
     statistics(cputime, Now),
     flag(cpu_reported, Before, Now),
     Seconds is Now - Before,
-    write_reply([cpu=Seconds|Fields]).
+    ( was_stopped -> All = [stopped=true|Fields] ; All = Fields ),
+    write_reply([cpu=Seconds|All]).
 
 answer(faults, [ranges=Ranges]) :-
     forall(fault(Sentence, Use, Reason), note_gap(Sentence, Use, Reason)),
