@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from metalogic.bulk.output import check_destination, write_closure
+from metalogic.bulk.questions.subclasses import subsumptions
 from metalogic.bulk.questions.triples import derived_triples, stated_triples
 from metalogic.bulk.rules.planner import CutShortError
 from metalogic.bulk.session import BulkSession
@@ -23,7 +24,7 @@ def materialize(
         with session.reasoning() as closure:
             if clash := session.clash(closure):
                 return session.reporter.verdict(clash, found=False)
-            subsumptions, own = closure.store.planner.subsumptions(closure.late, closure.plan.seconds)
+            axioms, own = subsumptions(closure)
             gaps = closure.gaps() + own
             verdict = session.reporter.verdict({"gaps": gaps}, found=True)
             if any(use == "limit" and cause != "goal" for cause, use, _ in (gap["gap"] for gap in gaps)):
@@ -31,7 +32,7 @@ def materialize(
             with session.monitor.stage("writing"), closure.bench() as bench:
                 writer, ontology = TripleWriter(session.reporter, materialized=True), session.ontology
                 held = closure.store.triples_of(ontology.parts, bench)
-                query = derived_triples(closure, bench, held, subsumptions)
+                query = derived_triples(closure, bench, held, axioms)
                 if not inferred_only:
                     query = f"{query} UNION ALL {stated_triples(closure, held)}"
                 extra = () if inferred_only else writer.stated()

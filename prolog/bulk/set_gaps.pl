@@ -1,6 +1,8 @@
 :- module(set_gaps,
           [ set_condition/1,            % -Condition
             set_entry/3,                % -Sentence, -Use, -Reason
+            nominal/1,                  % -Individual
+            looks_past_nominals/0,
             existential/1,              % -Existential
             tried/2                     % +Class, -Outcome
           ]).
@@ -63,6 +65,39 @@ set_entry(Sentence, cases, Reason) :-
 asserts(Sentence, Class) :-
     Sentence \= owl:disjointWith(_, _),
     \+ ( Sentence = rdfs:subClassOf(_, Super), Super \== Class, \+ helper_name(Super) ).
+
+%!  nominal(-Individual) is nondet.
+%!  looks_past_nominals is semidet.
+%
+%   A class expression names Individual. Its classes may bear on the hierarchy, and if the second holds, so
+%   may its neighbours.
+
+nominal(Individual) :-
+    ( lemma(owl:hasValue(_, Individual)) ; lemma(owl:oneOf(_, Members)), guard(member(Individual, Members)) ),
+    guard(resource(Individual)).
+
+looks_past_nominals :-
+    (   lemma(owl:oneOf(_, [Member|_])),
+        guard(resource(Member))
+    ;   lemma(owl:hasValue(Restriction, Value)),
+        guard(resource(Value)),
+        lemma(owl:onProperty(Restriction, Property)),
+        trie_new(Seen),
+        implied_role(Seen, Property-out, Above-_),
+        (   member(Atom, [link(Above), owl:'TransitiveProperty'(Above), one(_, Above, _, _), at_most(_, _, Above, _)]),
+            lemma(Atom)
+        ;   lemma(only(_, Above, _, _)),            % which may give it a new class, that passes something on
+            ( stated(rule(_, _, _)) ; lemma(only(Class, _, _, _)), Class \== owl:'Thing' )
+        )
+    ),
+    !.
+
+implied_role(Seen, Property-Direction, Role) :-
+    trie_insert(Seen, Property-Direction),
+    (   Role = Property-Direction
+    ;   lemma(implies(Property, Direction, Above, Way)),
+        implied_role(Seen, Above-Way, Role)
+    ).
 
 %!  existential(-Existential) is nondet.
 %

@@ -36,7 +36,8 @@ set_answer(given(Late, Request), Write, Fields) :-
 set_answer(ready, _, []).
 set_answer(plan, Write, Fields) :-
     Fields = [ program=Rules, conditions=Conditions, existentials=Existentials, keys=Keys, fit=Fit,
-               budget=Budget, seconds=Seconds, clash=Clash, can_clash=CanClash
+               budget=Budget, seconds=Seconds, nominals=Nominals, looks_past=LooksPast,
+               clash=Clash, can_clash=CanClash
              ],
     ( lemma(clash) -> Clash = true ; Clash = false ),
     ( can_clash -> CanClash = true ; CanClash = false ),
@@ -46,6 +47,8 @@ set_answer(plan, Write, Fields) :-
     all(set_rule, Rules),
     all(set_condition, Conditions),
     all(existential, Existentials),
+    all(nominal, Nominals),
+    ( looks_past_nominals -> LooksPast = true ; LooksPast = false ),
     findall([Predicate, Class], schema_key(Predicate, Class), Keys),
     informative(holds(P, S, O), Steps),
     sealed(goal([P, S, O], Steps), Fit),

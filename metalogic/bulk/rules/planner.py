@@ -70,6 +70,10 @@ class Plan:
     budget: int
     seconds: float
     """Of CPU time, for reasoning about the schema beyond the rules."""
+    nominals: list[int]
+    """The individuals that class expressions name."""
+    looks_past_nominals: bool
+    """Whether more than their classes may bear on which class lies below which."""
 
     @property
     def watched(self) -> list[Steps]:
@@ -87,7 +91,9 @@ class Planner:
     def plan(self, late: Collection[Triple]) -> Plan:
         reply, rows = self._given(late, "plan")
         keys = [[MEMBERS, cls] if cls != "none" else [LINKS, key] for key, cls in reply["keys"]]
-        self._lexicon.learn((*(cell for row in rows for cell in row[1:]), *(key for _, key in keys)))
+        self._lexicon.learn(
+            (*(cell for row in rows for cell in row[1:]), *(key for _, key in keys), *reply["nominals"])
+        )
         self._learn([reply[field] for field in ("program", "conditions", "existentials", "fit")])
         ids = self._lexicon.__getitem__
         return Plan(
@@ -105,6 +111,8 @@ class Planner:
             self._goal(reply["fit"]),
             int(reply["budget"]),
             float(reply["seconds"]) * (_SHARE_IF_INCOMPLETE if reply["gaps"] else 1),
+            list(map(ids, reply["nominals"])),
+            reply["looks_past"] == "true",
         )
 
     def tried(

@@ -1,4 +1,4 @@
-"""Published ontologies: DuckDB gives the compiled evaluator's closure. tests/test_lubm.py has LUBM's queries."""
+"""DuckDB gives the compiled evaluator's closure of published data. tests/test_lubm.py has LUBM's queries."""
 
 import io
 
