@@ -31,6 +31,7 @@ _PLAIN_CLASSES = {
     RDFS.Resource,
     *(RDF[name] for name in ("Statement", "Seq", "Bag", "Alt")),
 }
+_REIFYING = (OWL.annotatedSource, OWL.annotatedProperty, OWL.annotatedTarget)
 _MOST_ILL_TYPED = 100
 
 
@@ -88,6 +89,7 @@ def outline(database: Database) -> dict[int, list[Triple]]:
         f"SELECT * FROM {TRIPLES} SEMI JOIN ({nodes}) AS nodes ON o = nodes.id",
         f"SELECT * FROM {TRIPLES} SEMI JOIN ({blank}) AS blank ON o = blank.id WHERE {is_type}",
         _samples(others, f"CASE WHEN {is_type} THEN o ELSE 0 END"),
+        *([_annotated(*map(words.__getitem__, _REIFYING))] if words.keys() >= set(_REIFYING) else []),
         *([_doubtful_samples(others)] if database.has(DOUBTFUL) else []),
     ]
     union = " UNION ALL ".join(f"SELECT s, p, o, document FROM ({part}) AS part" for part in parts)
@@ -99,6 +101,14 @@ def outline(database: Database) -> dict[int, list[Triple]]:
 def _is_vocabulary(term: Term) -> bool:
     is_numbered = term.startswith(RDF["_"][:-1])
     return (w3c.is_reserved(term) and not is_numbered) or term in SWRL or term in MO or term == RULE_ENABLED
+
+
+def _annotated(source: int, predicate: int, target: int) -> str:
+    """The triples that an owl:Axiom is about. The arguments are the ids of its three properties."""
+    about = f"""SELECT x.o AS s, y.o AS p, z.o AS o FROM {TRIPLES} AS x
+        JOIN {TRIPLES} AS y ON y.s = x.s JOIN {TRIPLES} AS z ON z.s = x.s
+        WHERE x.p = {source} AND y.p = {predicate} AND z.p = {target}"""
+    return f"SELECT * FROM {TRIPLES} SEMI JOIN ({about}) AS about USING (s, p, o)"
 
 
 def _samples(triples: str, cls: str) -> str:

@@ -1,4 +1,4 @@
-"""The subclass axioms that `materialize` writes. Prolog finds them, and so needs any facts that bear on them."""
+"""The subclass axioms that `materialize` writes. Prolog finds them, given the facts that bear on them."""
 
 from __future__ import annotations
 

@@ -28,8 +28,8 @@ CASES = {
         ":A(X) ; :r(X, _)",
     ),
     "classes that become one": (
-        ":r a owl:FunctionalProperty . :q rdfs:subPropertyOf :r . :y7 :q :A . :y8 :q :B . :x7 owl:sameAs :x8 ."
-        ":A a owl:Class . :B a owl:Class . :i a :A . :C rdfs:subClassOf :A .",
+        ":r a owl:FunctionalProperty . :q rdfs:subPropertyOf :r . :y7 :q :A . :y8 :q :B ."
+        ":x7 owl:sameAs :x8 . :A a owl:Class . :B a owl:Class . :i a :A . :C rdfs:subClassOf :A .",
         ":B(X) ; rdfs:subClassOf(X, :B) ; owl:equivalentClass(:A, X)",
     ),
     "an ill-typed value": (':y7 :q "x"^^xsd:integer . :q rdfs:range :C .', ":C(:y7)"),
