@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from functools import partial
 from itertools import islice
 from pathlib import Path
 
 import duckdb
 
 from metalogic.bulk.databases import faults
+from metalogic.bulk.databases.aside import Aside, Result
 from metalogic.bulk.databases.protocol import Columns, Row, UnreadableError
 from metalogic.errors import EngineError
 
@@ -42,9 +44,11 @@ class DuckDB:
         }
         if memory:
             settings["memory_limit"] = f"{int(memory * _SHARE)}B"
+        self._aside = Aside(self.interrupt)
+        self._cursors: list[duckdb.DuckDBPyConnection] = []
         with self._reporting():
             self._connection = duckdb.connect(config=settings)
-            self._connection.execute("SET enable_progress_bar = false")
+        self.rows("SET enable_progress_bar = false")
 
     def keep(self, table: str, query: str) -> int:
         self._counts[table] = count = int(self.rows(f"CREATE OR REPLACE TABLE {table} AS {query}")[0][0])
@@ -64,21 +68,22 @@ class DuckDB:
         rest = iter(rows)
         while batch := list(islice(rest, _BATCH)):
             texts = [[None if value is None else str(value) for value in row] for row in batch]
-            with self._reporting():
-                self._connection.execute(
-                    f"INSERT INTO {table} SELECT {values} FROM ({unpacked})", [json.dumps(texts)]
-                )
+            insert = f"INSERT INTO {table} SELECT {values} FROM ({unpacked})"
+            self._call(partial(self._connection.execute, insert, [json.dumps(texts)]))
             self._counts[table] += len(batch)
 
     def rows(self, query: str) -> list[Row]:
-        with self._reporting():
-            return self._connection.execute(query).fetchall()
+        return self._call(lambda: self._connection.execute(query).fetchall())
 
     def batches(self, query: str) -> Iterator[list[Row]]:
-        with self._reporting(), self._connection.cursor() as cursor:
-            cursor.execute(query)
-            while batch := cursor.fetchmany(_BATCH):
+        self._cursors.append(cursor := self._connection.cursor())
+        try:
+            self._call(lambda: cursor.execute(query))
+            while batch := self._call(lambda: cursor.fetchmany(_BATCH)):
                 yield batch
+        finally:
+            self._cursors.remove(cursor)
+            cursor.close()
 
     def count(self, table: str) -> int:
         return self._counts[table]
@@ -130,10 +135,17 @@ class DuckDB:
         return sorted(folder.iterdir())
 
     def interrupt(self) -> None:
-        self._connection.interrupt()
+        for connection in (self._connection, *self._cursors):
+            with suppress(duckdb.ConnectionException):
+                connection.interrupt()
 
     def close(self) -> None:
+        self._aside.close()
         self._connection.close()
+
+    def _call(self, work: Callable[[], Result]) -> Result:
+        with self._reporting():
+            return self._aside.call(work)
 
     @contextmanager
     def _reporting(self) -> Iterator[None]:
@@ -141,8 +153,6 @@ class DuckDB:
             yield
         except duckdb.InterruptException:
             raise InterruptedError from None
-        except RuntimeError as error:  # DuckDB wraps what a signal's handler raises
-            raise error.__cause__ or error from None
         except duckdb.Error as error:
             message = str(error)
             first = message.partition("\n")[0]

@@ -5,8 +5,8 @@ from __future__ import annotations
 import json
 import os
 import shutil
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager, nullcontext, suppress
 from itertools import count, islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -18,6 +18,7 @@ from pyspark.sql import DataFrame
 from pyspark.sql.types import StructType
 
 from metalogic.bulk.databases import faults
+from metalogic.bulk.databases.aside import Aside, Result
 from metalogic.bulk.databases.protocol import Columns, Row, UnreadableError
 from metalogic.bulk.databases.spark_driver import Driver
 from metalogic.errors import EngineError
@@ -42,28 +43,20 @@ class Spark:
         self._tables: dict[str, _Table] = {}
         self._numbers = count()
         self._is_interrupted = False
+        self._aside = Aside(self.interrupt)
         self._driver = Driver(scratch, memory, master)
         self.session = self._driver.session
         try:
-            self._check_shared(scratch)
+            self._call(lambda: self._check_shared(scratch))
         except BaseException:
             self.close()
             raise
 
     def keep(self, table: str, query: str) -> int:
-        with self._reporting():
-            return self._keep(table, self.session.sql(query))
+        return self._call(lambda: self._keep(table, self.session.sql(query)))
 
     def append(self, table: str, query: str) -> int:
-        old = self._tables[table]
-        with self._reporting():
-            frame = self.session.sql(query).toDF(*old.schema.names)
-            new = self._stored(frame.select(*(frame[each.name].cast(each.dataType) for each in old.schema)))
-            if new.size:
-                self._register(table, _Table(old.schema, old.folders + new.folders, old.size + new.size))
-            else:
-                shutil.rmtree(new.folders[0])
-        return new.size
+        return self._call(lambda: self._append(table, self.session.sql(query)))
 
     def put(self, table: str, columns: Columns, rows: Iterable[Row]) -> None:
         """The rows go by a file, so that the executors need no Python."""
@@ -71,19 +64,18 @@ class Spark:
         with faults.writing_in(self._scratch), file.open("w") as out:
             out.writelines(json.dumps(dict(zip(columns, row, strict=True))) + "\n" for row in rows)
         schema = ", ".join(map(" ".join, columns.items()))
-        with self._reporting():
-            self._keep(table, self.session.read.schema(schema).json(_pattern(file), mode="FAILFAST"))
+        self._call(
+            lambda: self._keep(table, self.session.read.schema(schema).json(_pattern(file), mode="FAILFAST"))
+        )
         file.unlink()
 
     def rows(self, query: str) -> list[Row]:
-        with self._reporting():
-            return [tuple(row) for row in self.session.sql(query).collect()]
+        return self._call(lambda: [tuple(row) for row in self.session.sql(query).collect()])
 
     def batches(self, query: str) -> Iterator[list[Row]]:
-        with self._reporting():
-            rest = self.session.sql(query).toLocalIterator()
-            while batch := [tuple(row) for row in islice(rest, _BATCH)]:
-                yield batch
+        rest = self._call(lambda: self.session.sql(query).toLocalIterator())
+        while batch := self._call(lambda: [tuple(row) for row in islice(rest, _BATCH)]):
+            yield batch
 
     def count(self, table: str) -> int:
         return self._tables[table].size
@@ -92,14 +84,12 @@ class Spark:
         return table in self._tables
 
     def rename(self, table: str, name: str) -> None:
-        with self._reporting():
-            self._register(name, self._tables.pop(table))
-            self.session.catalog.dropTempView(table)
+        self._call(lambda: self._register(name, self._tables.pop(table)))
+        self._forget(table)
 
     def drop(self, *tables: str) -> None:
         for table in filter(self.has, tables):
-            with self._reporting():
-                self.session.catalog.dropTempView(table)
+            self._forget(table)
             for folder in self._tables.pop(table).folders:
                 shutil.rmtree(folder)
 
@@ -114,17 +104,19 @@ class Spark:
         with faults.writing_in(self._scratch):
             _link(folder.glob("*.parquet"), own)
         schema, size = json.loads((folder / "_table.json").read_text())
-        with self._reporting():
-            self._register(table, _Table(StructType.fromJson(schema), (own,), size))
+        self._call(lambda: self._register(table, _Table(StructType.fromJson(schema), (own,), size)))
 
     def lines(self, files: Sequence[Path]) -> str:
         view = f"lines_{next(self._numbers)}"
-        with self._reporting():
+
+        def register() -> None:
             frame = self.session.read.text([_pattern(file) for file in files])
             frame.selectExpr(
                 "CASE WHEN is_valid_utf8(value) THEN value ELSE raise_error('FAILED_READ_FILE') END AS line",
                 "CAST(substring_index(_metadata.file_name, '.', 1) AS INTEGER) AS document",
             ).createOrReplaceTempView(view)
+
+        self._call(register)
         return f"SELECT line, document FROM {view}"
 
     def joining_as_written(self) -> AbstractContextManager[None]:
@@ -132,29 +124,33 @@ class Spark:
         return nullcontext()
 
     def write(self, query: str, folder: Path, form: str, in_parts: bool) -> list[Path]:
-        if not folder.is_relative_to(self._scratch):
-            self._check_shared(folder.parent)
-        with self._reporting():
+        def write() -> None:
+            if not folder.is_relative_to(self._scratch):
+                self._check_shared(folder.parent)
             frame = self.session.sql(query)
             writer = (frame if in_parts else frame.repartition(1)).write
             if form == "parquet":
                 writer.parquet(f"file://{folder}")
             else:
                 writer.text(f"file://{folder}", "gzip" if form == "gzip" else None)
+
+        self._call(write)
         return sorted(folder.glob("part-*"))
 
     def interrupt(self) -> None:
         self._is_interrupted = True
-        self.session.sparkContext.cancelAllJobs()
+        with suppress(Py4JError, ConnectionError):
+            self.session.sparkContext.cancelAllJobs()
 
     def close(self) -> None:
+        self._aside.close()
         self._driver.stop()
 
     def _check_shared(self, folder: Path) -> None:
         """What an executor wrote to a disk of its own would be missed without a word."""
         if not self._driver.has_executors:
             return
-        with self._reporting(), TemporaryDirectory(dir=folder) as marks:
+        with TemporaryDirectory(dir=folder) as marks:
             shutil.copymode(folder, marks)
             number = self.session.sparkContext.defaultParallelism
             for at in range(number):
@@ -167,6 +163,19 @@ class Spark:
         stored = self._stored(frame)
         self._register(table, stored)
         return stored.size
+
+    def _append(self, table: str, frame: DataFrame) -> int:
+        old = self._tables[table]
+        frame = frame.toDF(*old.schema.names)
+        new = self._stored(frame.select(*(frame[each.name].cast(each.dataType) for each in old.schema)))
+        if new.size:
+            self._register(table, _Table(old.schema, old.folders + new.folders, old.size + new.size))
+        else:
+            shutil.rmtree(new.folders[0])
+        return new.size
+
+    def _forget(self, table: str) -> None:
+        self._call(lambda: self.session.catalog.dropTempView(table))
 
     def _stored(self, frame: DataFrame) -> _Table:
         folder = self._new_path()
@@ -185,11 +194,10 @@ class Spark:
     def _new_path(self) -> Path:
         return self._scratch / f"table-{next(self._numbers)}"
 
-    @contextmanager
-    def _reporting(self) -> Iterator[None]:
+    def _call(self, work: Callable[[], Result]) -> Result:
         self._is_interrupted = False
         try:
-            yield
+            return self._aside.call(work)
         except (Py4JError, PySparkException, ConnectionError) as error:
             if self._is_interrupted:
                 raise InterruptedError from None

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import logging
 import os
 import re
+import signal
 import subprocess
 import sys
 from collections.abc import Iterator
@@ -27,6 +29,8 @@ _SETTINGS = {
     "spark.app.name": "metalogic",
     "spark.ui.enabled": "false",
     "spark.ui.showConsoleProgress": "false",
+    # With it, executors ask the driver for each class that generated code names.
+    "spark.sql.artifact.isolation.enabled": "false",
     "spark.sql.catalogImplementation": "in-memory",
     "spark.sql.constraintPropagation.enabled": "false",
     "spark.sql.session.timeZone": "UTC",
@@ -57,8 +61,9 @@ class Driver:
         builder = SparkSession.Builder().config(map=dict(settings))
         log = scratch / "spark.log"
         Driver._is_running = True
+        logging.root.addFilter(_is_not_of_py4j)
         try:
-            with _environment(environment), _output_to(log):
+            with _environment(environment), _output_to(log), _own_ctrl_c():
                 self.session = builder.getOrCreate()
         except BaseException as error:
             self.stop()
@@ -97,6 +102,23 @@ class Driver:
             except subprocess.TimeoutExpired:
                 gateway.proc.kill()
                 gateway.proc.wait()
+        logging.root.removeFilter(_is_not_of_py4j)
+
+
+def _is_not_of_py4j(record: logging.LogRecord) -> bool:
+    """It logs a traceback for each error that it also raises."""
+    return Path(record.pathname).parent.name != "py4j"
+
+
+@contextmanager
+def _own_ctrl_c() -> Iterator[None]:
+    """pyspark puts in a handler that outlives its session."""
+    handler = signal.getsignal(signal.SIGINT)
+    try:
+        yield
+    finally:
+        if handler is not None and signal.getsignal(signal.SIGINT) is not handler:
+            signal.signal(signal.SIGINT, handler)
 
 
 def _local_settings(scratch: Path, memory: float | None) -> dict[str, str]:
