@@ -11,7 +11,7 @@ from pathlib import Path
 
 from metalogic.errors import EngineError
 
-_PACKAGES = {"duckdb": ("duckdb", "sqlglot"), "spark": ("pyspark", "sqlglot")}
+_PACKAGES = {"duckdb": "duckdb", "spark": "pyspark"}
 _OLDEST_JAVA = 17
 _GET_JAVA = "`sudo apt-get install default-jre-headless`, or `brew install openjdk@17`"
 
@@ -19,7 +19,7 @@ _GET_JAVA = "`sudo apt-get install default-jre-headless`, or `brew install openj
 def lack(engine: str) -> str | None:
     """One line that says what to install, if the engine cannot run."""
     wanted = []
-    if not all(map(find_spec, _PACKAGES[engine])):
+    if not find_spec(_PACKAGES[engine]):
         wanted.append(f"its extra: `pip install 'metalogic[{engine}]'`")
     if engine == "spark" and (java_version() or 0) < _OLDEST_JAVA:
         wanted.append(f"Java {_OLDEST_JAVA} or later: {_GET_JAVA}")
@@ -39,7 +39,7 @@ def diagnose_engines() -> list[tuple[str, bool, str]]:
     for engine, name in (("duckdb", "DuckDB"), ("spark", "Spark")):
         line = lack(engine)
         java = f", on Java {java_version()}" if engine == "spark" else ""
-        findings.append((name, not line, line or version(_PACKAGES[engine][0]) + java))
+        findings.append((name, not line, line or version(_PACKAGES[engine]) + java))
     return findings
 
 

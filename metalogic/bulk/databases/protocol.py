@@ -23,7 +23,7 @@ class Database(Protocol):
     """
 
     dialect: str
-    """sqlglot's name for it: "duckdb" or "spark"."""
+    """Either "duckdb" or "spark"."""
     serial: str
     """An expression that gives each row of a query another BIGINT above 0."""
     is_embedded: bool
