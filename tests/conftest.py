@@ -9,8 +9,11 @@ from metalogic.bulk.databases.needs import lack
 
 
 def pytest_runtest_setup(item):
-    if item.get_closest_marker("spark") and (line := lack("spark")):
-        pytest.skip(f"the Spark tests are skipped: {line}")
+    if item.get_closest_marker("spark"):
+        if line := lack("spark"):
+            pytest.skip(f"the Spark tests are skipped: {line}")
+        # On input this small, Java's optimising compiler costs more than it saves.
+        os.environ.setdefault("SPARK_SUBMIT_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
 
 
 @pytest.fixture(scope="session")
