@@ -111,7 +111,7 @@ class Checkpoints:
 def _version() -> str:
     """A digest of our own sources, which tells apart even two states of a checkout."""
     digest = blake2b(digest_size=12)
-    roots = (Path(__file__).parents[2], *metalogic.translator.__path__, *metalogic.prolog.__path__)
+    roots = (str(Path(__file__).parents[2]), *metalogic.translator.__path__, *metalogic.prolog.__path__)
     for root in map(Path, roots):
         for file in sorted((*root.rglob("*.py"), *root.rglob("*.pl"))):
             digest.update(file.read_bytes())
