@@ -126,7 +126,7 @@ class _Script:
         if keys := transitive_keys(self._rules):
             new, whole = (self._paper.only(views[LINKS], keys) for views in (self._new, self._whole))
             about = (
-                f"Transitive properties. The engine keeps the {EDGES} apart, and joins only those to paths."
+                f"Transitive properties. Once there are many paths, the engine joins only {EDGES} to them."
             )
             yield _insert(about, LINKS, [joined_paths(new, whole), joined_paths(whole, new)])
 

@@ -12,6 +12,8 @@ from metalogic.bulk.rules.families import Family, Names, families
 from metalogic.bulk.rules.steps import EDGES, LINKS, MEMBERS, Atom, Rule, atoms
 
 _SPREAD, _CLOSED = "spread", "closed"
+_FEW_PATHS = {True: 10_000, False: 100_000}
+"""By whether the engine is embedded. Joining so many with each other costs about one more statement."""
 
 
 class Passes:
@@ -51,7 +53,8 @@ class Rounds:
     """`marks` has the last rank that each stage has seen. Two kinds of rule have a stage of their own.
 
     A rule that only passes a fact to another class or property is composed with the others of its kind, so
-    a hierarchy takes one step. A transitive property grows an edge at a time, never by a join with itself.
+    a hierarchy takes one step. A transitive property doubles its paths while they are few, and then grows
+    an edge at a time.
     """
 
     def __init__(self, facts: Facts, same: int, bench: Callable[[], Bench], marks: dict[str, int]) -> None:
@@ -141,9 +144,12 @@ class Rounds:
             queries = [joined_paths(steps, facts.view(LINKS).query(keys))]
             queries += [joined_paths(edges, steps)] * bool(facts.view(EDGES, until=start).sizes.keys() & keys)
             while longer := facts.add(LINKS, queries, keys):
-                keys = set(longer.sizes)
-                queries = [joined_paths(edges, f"SELECT * FROM {longer.table}")]
                 facts.compact(LINKS, start, longer.rank - 1)
+                keys, paths = set(longer.sizes), facts.view(LINKS)
+                are_few = sum(paths.sizes[key] for key in keys) <= _FEW_PATHS[facts.database.is_embedded]
+                queries = [
+                    joined_paths(paths.query(keys) if are_few else edges, f"SELECT * FROM {longer.table}")
+                ]
         self._unseen(_CLOSED)
         return bool(facts.view(LINKS, after=start).segments)
 

@@ -33,12 +33,10 @@ TESTS = [
     *("equal", "notEqual", "lessThan", "lessThanOrEqual", "greaterThan", "greaterThanOrEqual"),
     *("contains", "startsWith", "endsWith"),
 ]
+FUNCTIONS = ["add", "subtract", "multiply", "stringConcat"]
 GOALS = [
     *(f"e:v(X, A), e:v(Y, B), swrlb:{name}(A, B)" for name in TESTS),
-    *(
-        f"e:v(X, A), e:v(Y, B), swrlb:{name}(C, A, B)"
-        for name in ("add", "subtract", "multiply", "stringConcat")
-    ),
+    *(f"e:v(X, A), e:v(Y, B), swrlb:{name}(C, A, B)" for name in FUNCTIONS),
     "e:v(X, A), swrlb:stringLength(N, A)",
     """e:v(X, A), swrlb:stringConcat(C, "'); --", A, A)""",
     "e:v(X, A), swrlb:greaterThan(A, -0.5)",
@@ -47,12 +45,9 @@ GOALS = [
 DATA = "".join(f"e:i{at} e:v {each} .\n" for at, each in enumerate(LITERALS))
 
 
-@pytest.mark.parametrize(
-    "engine", ["duckdb", pytest.param("spark", marks=[pytest.mark.spark, pytest.mark.slow])]
-)
-def test_a_built_in_gives_what_prolog_gives(engine):
+def test_a_built_in_gives_what_prolog_gives():
     source = Text(f"@prefix e: <http://e/> .\n{DATA}", "turtle")
-    with KnowledgeBase(source, engine=engine) as own, KnowledgeBase(source) as other:
+    with KnowledgeBase(source, engine="duckdb") as own, KnowledgeBase(source) as other:
         for goal in GOALS:
             assert set(own.query(goal).rows) == set(other.query(goal).rows) != set(), goal
 
@@ -66,3 +61,21 @@ def test_what_is_taken_for_canonical_is_so():
     with KnowledgeBase(Text("".join(f"<e:a> <e:v> {each} .\n" for each in taken), "ntriples")) as kb:
         assert kb.same_value(taken) == taken
         assert not kb.notices
+
+
+@pytest.mark.spark
+@pytest.mark.slow
+def test_spark_reads_the_shortcuts_as_duckdb_does():
+    texts = ["x.text", "y.text"]
+    ways = [way for name in TESTS for way in shortcuts.tests(name, texts)]
+    ways += (way for name in FUNCTIONS for way in shortcuts.results(name, texts))
+    ways += shortcuts.results("stringLength", texts[:1])
+    cells = [shortcuts.by_form("x.text"), shortcuts.is_canonical("x.text"), *texts]
+    cells += (f"CASE WHEN {way.applies} THEN {way.outcome} END" for way in ways)
+    found = []
+    for engine in ("duckdb", "spark"):
+        with Workspace(engine) as workspace:
+            workspace.database.put("texts", {"text": "STRING"}, [(each,) for each in LITERALS])
+            query = f"SELECT {', '.join(cells)} FROM texts AS x CROSS JOIN texts AS y"
+            found.append(set(workspace.database.rows(query)))
+    assert found[0] == found[1]
