@@ -143,7 +143,7 @@ class _Findings:
         """Keeps those pairs that are of the user's own names or the bounds."""
         inclusions = self.classes if relation == RDFS.subClassOf else self.properties
         for lower, upper in pairs:
-            if self._is_shown(lower) and self._is_shown(upper):
+            if lower != OWL.Nothing and self._is_shown(lower) and self._is_shown(upper):
                 inclusions.setdefault(lower, []).append(upper)
 
     def _is_shown(self, name: object) -> bool:

@@ -364,6 +364,13 @@ matched(tree(Ends, Tree), shown) :-
 matched(asked(Atom, Means, Trivia), Sight) :-
     match(Means, Atom, Trivia, Own),
     ( Trivia == hide, uninformative(Atom) -> Sight = hidden ; Sight = Own ).
+matched(asked(Atom, Means, names), shown) :-
+    Atom = holds(Predicate, Sub, Super),
+    Predicate == rdfs:subClassOf,
+    var(Sub),
+    atom(Super),
+    ( Means == contexts -> true ; signature(class_name(Super)) ),     % the contexts take only classes
+    Sub = owl:'Nothing'.
 
 match(free(Subject, Object), Atom, Trivia, Sight) :-
     !,

@@ -8,7 +8,7 @@ from itertools import product
 from typing import TypeAlias, cast
 
 from metalogic.results import Status, Verdict
-from metalogic.session.state import Session
+from metalogic.session.state import ONLY_HIDDEN, Session
 from metalogic.sparql.bounds import Bounds
 from metalogic.sparql.graphs.lists import CELL_PREFIX, Lists
 from metalogic.sparql.graphs.patterns import as_stored, substituted, variables
@@ -18,7 +18,7 @@ from metalogic.sparql.syntax.algebra import Row, is_anonymous
 from metalogic.translator.languages import DefiningQuery
 from metalogic.translator.model.expressions import Definitions
 from metalogic.translator.model.sentences import And, Goal, Holds, Or, Same, Var
-from metalogic.translator.model.terms import OWL, RDF, Term, is_helper, is_iri, is_literal
+from metalogic.translator.model.terms import OWL, RDF, RDFS, Term, is_helper, is_iri, is_literal
 from metalogic.translator.model.vocabulary import (
     CONSTRUCTORS,
     DATA_RANGE_TYPES,
@@ -111,10 +111,11 @@ class Matcher:
         shown = tuple(each for each in dict.fromkeys(variables(*atoms)) if each not in hidden)
         goal = Or(tuple(self._in_case(atoms, case) for case in cases)) if cases else self._goal(atoms)
         query = by_meaning(DefiningQuery(goal, shown, definitions))
-        answers = self.session.answers(query, enough=size, everything=True)
+        is_named = _seeks_classes(atoms) and (self.opened | hidden).isdisjoint(variables(*atoms))
+        answers = self.session.answers(query, enough=size, everything="names" if is_named else True)
         if answers.status is Status.INCONSISTENT:
             raise Stopped(Verdict(answers.status, True, clashes=answers.clashes))
-        self.notes.update(dict.fromkeys(answers.notes))
+        self.notes.update(dict.fromkeys(note for note in answers.notes if note != ONLY_HIDDEN))
         found = answers.rows
         if any(isinstance(value, tuple) for row in found for value in row):
             found = tuple(tuple(map(self.lists.name, row)) for row in found)
@@ -169,6 +170,28 @@ class Matcher:
                 row = {each.name: row[each.name] for each in shown}
                 found[tuple(row.values())] = row
         return list(found.values())
+
+
+def _seeks_classes(atoms: Sequence[Holds]) -> bool:
+    """Whether the pattern asks what lies above or below a user's class, and else reads only data.
+
+    With no expressions among its answers, the classification or a module can then give them.
+    """
+
+    def is_own(term: object) -> bool:
+        return isinstance(term, str) and is_iri(term) and not term.startswith("<http://www.w3.org/")
+
+    inclusions = [atom for atom in atoms if atom.predicate == RDFS.subClassOf]
+    others = (atom for atom in atoms if atom not in inclusions)
+    return (
+        bool(inclusions)
+        and all(is_own(atom.subject) or is_own(atom.object) for atom in inclusions)
+        and all(
+            is_own(atom.object if atom.predicate == RDF.type else atom.predicate)
+            or atom.predicate in (RDFS.label, RDFS.comment)
+            for atom in others
+        )
+    )
 
 
 def _is_no_triple(atom: Holds) -> bool:
