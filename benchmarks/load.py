@@ -205,12 +205,15 @@ def main(name: str, count: int, clients: int, seed: int, corpus: Path) -> None:
     root = corpus / "ontologies"
     case = json.loads((root / "manifest.json").read_text(encoding="utf-8"))[name]
     trials = list(Mix(root / case["expected"], seed).trials(count))
+    rousing = [next(trial for trial in trials if trial.kind == kind) for kind in ("DL query", "why", "ASK")]
     outcomes: list[str] = []
     sizes = []
     with serving(*(root / file for file in case["files"])) as server, ThreadPoolExecutor(clients) as pool:
         start = time.perf_counter()
         for part in (trials[:_WARM_UP], trials[_WARM_UP:]):
             outcomes += pool.map(lambda trial: _outcome(server, trial), part)
+            for trial in rousing:  # a worker that has just been ended would flatter the figure
+                _outcome(server, trial)
             sizes.append(_processes(server))
         seconds = time.perf_counter() - start
     counts = Counter(zip((trial.kind for trial in trials), outcomes, strict=True))
