@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -251,10 +252,24 @@ def explained_clashes(session: Session) -> Causes:
 def _clashes(session: Session, found: list[Any]) -> tuple[Clash, ...]:
     """Root causes come first: a clash that needs all the axioms of another goes when that one is mended."""
     reader = ProofReader(session.reporter, (proof for _, _, proof in found))
-    causes = sorted(((set(reader.leaves(each[2])), each) for each in found), key=lambda pair: len(pair[0]))
+    justifier = Justifier(session, None)
+    causes = [(_needed(justifier, reader, each[2]), each) for each in found]
+    causes.sort(key=lambda pair: len(pair[0]))
     clashes = []
     for index, (axioms, (reason, facts, proof)) in enumerate(causes):
         explanation = Proof((), tuple(reader.steps(proof)), (reader.cited(axioms),))
         root = not any(earlier <= axioms for earlier, _ in causes[:index])
         clashes.append(replace(session.reporter.clash(reason, facts), proof=explanation, root=root))
     return tuple(sorted(clashes, key=lambda clash: not clash.root))
+
+
+def _needed(justifier: Justifier, reader: ProofReader, proof: dict[str, Any]) -> set[Sentence]:
+    """The leaves of a clash's proof, less those that only made a step worth trying."""
+    leaves = set(reader.leaves(proof))
+    steps = (step for top in reader.steps(proof) for step in top.walk())
+    texts = {text for step in steps if step.place for text in (step.fact, step.note)}
+    shown = {each for each in leaves if reader.renderer.sentence(each) in texts}
+    with suppress(OutOfTimeError):
+        if shown and shown != leaves and justifier.suffices(shown):
+            return shown
+    return leaves

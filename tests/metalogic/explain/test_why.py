@@ -170,3 +170,16 @@ def test_a_justification_is_minimal_for_the_whole_goal(compiled, goal, expected)
         proofs = compiled.why(goal, justifications=5).proofs
     found = {proof.bindings: sorted(sorted(texts(each)) for each in proof.justifications) for proof in proofs}
     assert found.get((), found.get((("X", ":a"),))) == expected
+
+
+def test_a_clash_cites_no_axiom_that_only_made_a_step_worth_trying():
+    text = """Prefix(:=<urn:e:>) Ontology(
+    ObjectPropertyDomain(:base :Pizza)
+    ObjectPropertyDomain(:topping :Pizza)
+    SubClassOf(:Pizza ObjectSomeValuesFrom(:base :Dough))
+    SubClassOf(:Ice ObjectSomeValuesFrom(:topping :Fruit))
+    DisjointClasses(:Ice :Pizza)
+    ClassAssertion(:Ice :x))"""
+    with KnowledgeBase(Text(text)) as kb:
+        (axioms,) = kb.consistent().clashes[0].proof.justifications
+    assert [axiom.place.line for axiom in axioms] == [3, 5, 6, 7]
