@@ -15,7 +15,7 @@
 
 %!  plan_goals(+Goals:list, -Plan:list, -Unbound:list) is det.
 %
-%   As plan/5. Besides its forms, a goal may be asked(Atom, Means, _), as in answers.pl.
+%   As plan/5. Besides its forms, a goal may be asked(Atom, Means, _), as in matching.pl.
 
 plan_goals(Goals, Plan, Unbound) :-
     plan(goal_rows, Goals, [], Plan, Unbound).

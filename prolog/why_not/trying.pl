@@ -15,7 +15,7 @@
 :- use_module('../lemmas/solve').
 :- use_module('../program/rules').
 :- use_module('../lemmas/tautologies').
-:- use_module('../goals/answers', [prepared/4, prove/1]).
+:- use_module('../goals/matching', [prepared/4, prove/1]).
 :- use_module(library(lists)).
 :- use_module(library(apply)).
 :- use_module(library(occurs)).
