@@ -34,7 +34,7 @@ def materialize(
                 held = closure.store.triples_of(ontology.parts, bench)
                 query = derived_triples(closure, bench, held, axioms)
                 if not inferred_only:
-                    query = f"{query} UNION ALL {stated_triples(closure, held)}"
+                    query = f"{query} UNION ALL {stated_triples(closure, bench, held)}"
                 extra = () if inferred_only else writer.stated()
                 notices = write_closure(
                     closure.store.workspace, query, out, syntax, ontology, extra, declarations

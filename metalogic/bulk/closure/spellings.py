@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from metalogic.bulk.closure.bench import Bench
 from metalogic.bulk.databases import Database, Row
 from metalogic.bulk.loading import TERMS, Dictionary
 
@@ -46,23 +47,25 @@ def by_value(database: Database, triples: str, *others: str) -> str:
 
 
 def spellings_of(stated: str) -> str:
-    """The triples whose value has another spelling anywhere: by value, as `written`, and with its `text`."""
+    """The triples whose value has another spelling anywhere: by value, and as `written`.
+
+    `place` orders the spellings of a value by their text, with the canonical one last.
+    """
     spelt = f"SELECT id, canonical FROM {RESPELT} UNION SELECT canonical, canonical FROM {RESPELT}"
-    return f"""SELECT s, p, canonical AS o, o AS written, text FROM ({stated}) AS stated
-        JOIN ({spelt}) AS spelt ON o = spelt.id JOIN {TERMS} ON o = {TERMS}.id"""
+    place = "row_number() OVER (PARTITION BY canonical ORDER BY id = canonical, text)"
+    placed = f"SELECT id, canonical, {place} AS place FROM ({spelt}) AS spelt JOIN {TERMS} USING (id)"
+    return f"""SELECT s, p, canonical AS o, o AS written, place
+        FROM ({stated}) AS stated JOIN ({placed}) AS placed ON o = id"""
 
 
 def least_spellings(spellings: str, key: str) -> str:
-    """For each `key` of what `spellings_of` gives, one `written` value. The canonical one comes last."""
-    order = "concat(CASE WHEN written = o THEN '1' ELSE '0' END, text)"
-    return f"""SELECT {key}, min_by(written, {order}) AS written, min({order}) AS text
+    """For each `key` of what `spellings_of` gives, the first `written` value."""
+    return f"""SELECT {key}, min_by(written, place) AS written, min(place) AS place
         FROM ({spellings}) AS spellings GROUP BY {key}"""
 
 
-def as_written(database: Database, triples: str, stated: str) -> str:
+def as_written(bench: Bench, triples: str, stated: str) -> str:
     """Each value of `triples` gets its least spelling in the `stated` ones with the same subject."""
-    if not database.has(RESPELT):
-        return triples
-    least = least_spellings(spellings_of(stated), "s, o")
-    return f"""SELECT x.s, x.p, coalesce(written, x.o) AS o FROM ({triples}) AS x
+    least = bench.hold(least_spellings(spellings_of(stated), "s, o"))
+    return f"""SELECT x.s, x.p, coalesce(written, x.o) AS o FROM ({bench.hold(triples)}) AS x
         LEFT JOIN ({least}) AS y ON x.s = y.s AND x.o = y.o"""

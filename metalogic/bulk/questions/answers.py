@@ -59,7 +59,7 @@ def _as_written(closure: Closure, bench: Bench, steps: Steps, values: Sequence[A
     if not places:
         return query
     stated = spellings_of(f"SELECT s, p, o FROM {TRIPLES} UNION ALL {closure.held(bench)}")
-    merged = closure.groups.normal(stated, "s", ("o", "written", "text"))
+    merged = closure.groups.normal(stated, "s", ("o", "written", "place"))
     cells, joins = list(names), []
     for at in places:
         joins.append(f"LEFT JOIN ({closure.groups.pairs()}) AS g{at} ON g{at}.name = s{at}")
@@ -72,8 +72,8 @@ def _as_written(closure: Closure, bench: Bench, steps: Steps, values: Sequence[A
             joins.append(
                 f"LEFT JOIN ({least_spellings(spellings, ', '.join((*key, 'o')))}) AS {table} ON {on}"
             )
-        written, text = (f"coalesce(own{at}.{each}, any{at}.{each})" for each in ("written", "text"))
-        cells[at] = f"coalesce(min_by({written}, {text}), x{at})"
+        written, place = (f"coalesce(own{at}.{each}, any{at}.{each})" for each in ("written", "place"))
+        cells[at] = f"coalesce(min_by({written}, {place}), x{at})"
     shown = ", ".join(f"{cell} AS y{at}" for at, cell in enumerate(cells))
     grouped = f"SELECT {shown} FROM ({query}) AS x {' '.join(joins)} GROUP BY {', '.join(names)}"
     return f"SELECT {', '.join(f'y{at} AS {name}' for at, name in enumerate(names))} FROM ({grouped}) AS y"

@@ -15,10 +15,12 @@ from metalogic.translator.languages import w3c
 from metalogic.translator.model.terms import OWL, is_iri
 
 
-def stated_triples(closure: Closure, held: str) -> str:
+def stated_triples(closure: Closure, bench: Bench, held: str) -> str:
     """Each once and as it was written, but for those that Python has `held`."""
     are_respelt = closure.database.has(RESPELT)
-    triples = f"SELECT DISTINCT s, p, o FROM ({PLAIN}) AS plain" if are_respelt else closure.stated()
+    triples = (
+        bench.hold(f"SELECT DISTINCT s, p, o FROM ({PLAIN}) AS plain") if are_respelt else closure.stated()
+    )
     return f"SELECT * FROM ({triples}) AS stated ANTI JOIN ({held}) AS held USING (s, p, o)"
 
 
@@ -49,7 +51,11 @@ def derived_triples(closure: Closure, bench: Bench, held: str, subsumptions: Seq
         return f"SELECT * FROM ({query}) AS triples WHERE s > 0 AND o > 0"
 
     def unstated(query: str) -> str:
-        return f"SELECT * FROM ({query}) AS triples ANTI JOIN ({closure.stated()}) AS stated USING (s, p, o)"
+        """In steps, since all the joins of one statement need memory at once."""
+        whole, stated = bench.hold(query), closure.stated()
+        return bench.hold(
+            f"SELECT * FROM ({whole}) AS triples ANTI JOIN ({stated}) AS stated USING (s, p, o)"
+        )
 
     literals = f"""SELECT id FROM {TERMS} WHERE text LIKE '"%'"""
     plain = f"SELECT * FROM ({triples(ordinary)}) AS triples ANTI JOIN ({literals}) AS literals ON s = id"
@@ -62,4 +68,4 @@ def derived_triples(closure: Closure, bench: Bench, held: str, subsumptions: Seq
         (Scan(fit.values, others, ("p", "s", "o"), 0), *fit.steps), fit.values, "pso", closure.scan
     )
     query = f"{plain if are_apart else unstated(plain)} UNION ALL SELECT s, p, o FROM ({informative}) AS fit"
-    return as_written(closure.database, query, written_triples(held))
+    return as_written(bench, query, written_triples(held)) if closure.database.has(RESPELT) else query

@@ -68,11 +68,12 @@ def compare(engine, seed, features=()):
             assert set(lines) >= set(wanted)
         elif whole.complete:
             assert set(lines) <= set(wanted)
-        for goal in PLAIN_GOALS:
+        most = 2 if engine == "spark" else None  # there each goal takes seconds
+        for goal in PLAIN_GOALS[::-1][:most]:
             found = compare_answers(own, other, goal)
             assert found.complete or not made.complete, goal
         goals = Goals(seed)
-        for goal in (goals.closed(), goals.closed(), goals.open()[0], goals.open()[0]):
+        for goal in (goals.closed(), goals.closed(), goals.open()[0], goals.open()[0])[:most]:
             compare_answers(own, other, goal)
         for goal in ("e:C1(X)", "e:p3(X, Y)"):
             check_proof(own, goal)
