@@ -169,7 +169,10 @@ class _Query:
 
     def _below(self, direct: bool) -> set[Term]:
         classes, name = self._near
-        if name != _NAME or not self._bound.is_exact:
+        if name in classes.universal:  # a module lacks the classes of which only tautologies speak
+            classes = self._whole.classes
+            found = classes.parents.keys() - self._equivalents
+        elif name != _NAME or not self._bound.is_exact:
             found = set(classes.below(name) if name in classes.parents else ())
         else:
             found, classes = (self._bound.names or set()) - self._equivalents, self._whole.classes

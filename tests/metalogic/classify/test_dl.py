@@ -59,6 +59,15 @@ def test_parts(kb, text, direct, expected):
         assert kb.dl(text, show=part, direct=direct).parts == {part: names}
 
 
+@pytest.mark.parametrize("text", ["owl:Thing", "Top", "p min 0", "A or not A", "p only Top"])
+def test_a_class_of_which_only_a_tautology_speaks_is_below_all_that_is_universal(text):
+    axioms = "SubClassOf(:Z owl:Thing) SubClassOf(owl:Thing :Top) SubClassOf(:A ObjectHasValue(:p :i))"
+    source = f"Prefix(:=<urn:e:>) Ontology({axioms} SubClassOf(:B :A))"
+    with KnowledgeBase(Text(source)) as kb:
+        assert list(map(kb.show, kb.dl(text).subclasses)) == [":A", ":B", ":Z"]
+        assert list(map(kb.show, kb.dl(text, direct=True).subclasses)) == [":A", ":Z"]
+
+
 def test_nothing_found_is_no_only_if_that_was_shown(kb):
     assert kb.dl("eats some Cow", show="instances").status is Status.NO
     with kb.assuming(Text("<urn:top> a owl:Ontology ; owl:imports <urn:absent> .", syntax="turtle")):
