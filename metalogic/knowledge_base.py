@@ -43,7 +43,6 @@ from metalogic.translator.writing.files import (
     syntax_for,
     writing_text_to,
 )
-from metalogic.worker import wire
 from metalogic.worker.registered import Registered
 
 if TYPE_CHECKING:
@@ -718,7 +717,7 @@ class KnowledgeBase:
     def same_value(self, terms: Iterable[Term]) -> list[Term]:
         """One spelling for each term, which two literals share just when their values are the same."""
         with self._session() as session:
-            return list(session.reasoner.ask(f"canonical({wire.listed(map(wire.atom, terms))})")["terms"])
+            return session.same_value(terms)
 
 
 def _marked(value: Argument) -> Value:

@@ -83,7 +83,7 @@ class Asked:
         if isinstance(query, TableQuery):
             from metalogic.sqwrl.tables import tabulated
 
-            found = tabulated(query, found, limit, session.reporter.names.show)
+            found = tabulated(query, found, limit, session)
         return presented(session, self._noted(found, *notes))
 
     def warnings(self) -> tuple[str, ...]:

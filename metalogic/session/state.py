@@ -376,6 +376,9 @@ class Session:
             reply, found=found, settled=settled, within=lambda: self.modules.about(topic)
         )
 
+    def same_value(self, terms: Iterable[Term]) -> list[Term]:
+        return list(self.reasoner.ask(f"canonical({wire.listed(map(wire.atom, terms))})")["terms"])
+
     def ledger(self) -> Ledger:
         return self.reporter.ledger(self.ask("ledger"))
 

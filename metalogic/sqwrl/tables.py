@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import TypeAlias
 
 from metalogic.results import Answers, Value
 from metalogic.results.certainty import verdict_of
+from metalogic.session.state import Session
 from metalogic.sparql.functions.aggregates import AGGREGATES
 from metalogic.sparql.functions.numbers import Number
 from metalogic.sparql.functions.operators import rank
@@ -15,11 +16,14 @@ from metalogic.sparql.functions.values import value_of
 from metalogic.translator.errors import InputError, Place
 from metalogic.translator.languages.parsed import Column, TableQuery
 from metalogic.translator.model.sentences import Var
-from metalogic.translator.model.terms import Term
+from metalogic.translator.model.terms import Term, is_literal
 
 _Row: TypeAlias = tuple[Value, ...]
 
 _WITHHELD = "the body may have more answers, which would change the rows, so none is shown"
+
+_COMPARING = (None, "countDistinct")
+"""The aggregates of the columns whose cells are told apart."""
 
 _SLICES: dict[str, Callable[..., list[_Row]]] = {
     "limit": lambda rows, n: rows[:n],
@@ -34,7 +38,7 @@ _SLICES: dict[str, Callable[..., list[_Row]]] = {
 }
 
 
-def tabulated(query: TableQuery, body: Answers, limit: int | None, show: Callable[[Term], str]) -> Answers:
+def tabulated(query: TableQuery, body: Answers, limit: int | None, session: Session) -> Answers:
     """A count, or a row's place in an order, is certain only if the answers to the body are complete."""
     names = tuple(column.name for column in query.columns)
     has_aggregates = any(column.aggregate for column in query.columns)
@@ -51,15 +55,31 @@ def tabulated(query: TableQuery, body: Answers, limit: int | None, show: Callabl
     ]
     rows = [tuple(row[at] if isinstance(at, int) else at for at in sources) for row in body.rows]
     if has_aggregates:
-        rows = _grouped(rows, query.columns, show)
+        compared = [at for at, each in enumerate(query.columns) if each.aggregate in _COMPARING]
+        rows = _grouped(_spelled_alike(rows, compared, session), query.columns, session.reporter.names.show)
     if query.is_distinct:
-        rows = list(dict.fromkeys(rows))
+        rows = list(dict.fromkeys(_spelled_alike(rows, range(len(names)), session)))
     for at, descends in reversed(query.order):
         rows.sort(key=lambda row, at=at: _rank(row[at]), reverse=descends)  # type: ignore[misc]
     if query.slice:
         rows = _SLICES[query.slice[0]](rows, *query.slice[1])
     status = verdict_of(bool(rows), body.gaps).status
     return replace(body, status=status, variables=names, rows=tuple(rows[:limit]))
+
+
+def _spelled_alike(rows: list[_Row], columns: Iterable[int], session: Session) -> list[_Row]:
+    """In each of the columns, literals of one value get one of their spellings, the shortest."""
+    spellings: dict[int, dict[Value, Value]] = {}
+    for at in columns:
+        cells = {cell for row in rows if isinstance(cell := row[at], str) and is_literal(cell)}
+        literals = sorted(cells, key=lambda each: (len(each), each))
+        if len(literals) > 1:
+            first: dict[Term, Term] = {}
+            pairs = zip(literals, session.same_value(literals), strict=True)
+            spellings[at] = {each: first.setdefault(value, each) for each, value in pairs}
+    if not spellings:
+        return rows
+    return [tuple(spellings.get(at, {}).get(cell, cell) for at, cell in enumerate(row)) for row in rows]
 
 
 def _rank(value: Value) -> tuple[object, ...]:

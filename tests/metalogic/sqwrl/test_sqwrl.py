@@ -63,6 +63,19 @@ def test_tables(kb, query, rows):
     )
 
 
+@pytest.mark.parametrize(
+    ("head", "rows"),
+    [
+        ("countDistinct(?n) ^ sqwrl:count(?n)", "3 6"),
+        ("selectDistinct(?n) ^ sqwrl:orderBy(?n)", "30; 90; 100"),
+        ("select(?n) ^ sqwrl:count(?p) ^ sqwrl:orderBy(?n)", "30 3; 90 2; 100 1"),
+    ],
+)
+def test_spellings_of_one_value_are_not_distinct(kb, head, rows):
+    with kb.assuming(Text(":eve :pay 030 . :fay :pay 90.00 .", "more.ttl", PREFIXES)):
+        assert shown(kb, kb.query(f"{PAY}sqwrl:{head}")) == rows
+
+
 def test_column_names(kb):
     answers = kb.query(f'{PAY}sqwrl:select(?p, ?p) ^ sqwrl:count(?n) ^ sqwrl:columnNames("Who")')
     assert answers.variables == ("Who", "p", "count(n)")
