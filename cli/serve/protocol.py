@@ -74,9 +74,9 @@ def _address(request: Request) -> str:
 
 
 def _result(found: Solutions, accept: str) -> Response:
-    """A client may not read headers, so what a limit has left with no row is an error too."""
-    was_cut = found.status is Status.UNKNOWN and any(gap.use == "limit" for gap in found.gaps)
-    if was_cut or not found.is_writable:
+    """A client may not read headers, so it is an error too if a limit left no row, or all were withheld."""
+    was_cut = not found.certain or any(gap.use == "limit" for gap in found.gaps)
+    if (was_cut and found.status is Status.UNKNOWN) or not found.is_writable:
         raise no_result(found)
     response = _written(found, accept)
     response.headers.update(verdict_headers(found))

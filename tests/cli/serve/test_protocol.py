@@ -173,6 +173,14 @@ def test_what_is_undecided_says_so(serve):
     assert len(reply.json()["results"]["bindings"]) == 2
     assert reply.headers["metalogic-complete"] == "false"
     assert "urn:example:absent" in reply.headers["metalogic-reason"]
+    for withheld in (
+        "SELECT (COUNT(*) AS ?n) { ?x a e:Pet }",
+        "SELECT * { ?x a e:Pet } LIMIT 1 OFFSET 1",
+        "SELECT * { ?x a e:Pet } ORDER BY ?x LIMIT 1",
+        "SELECT * { ?x a e:Pet MINUS { ?x a e:Dog } }",
+    ):
+        assert "urn:example:absent" in server.get("/sparql", 422, query=withheld)["error"]["message"]
+    assert server.get("/sparql", query="SELECT * { e:tib a e:Dog }")["results"]["bindings"] == []
 
 
 @pytest.mark.parametrize("method", ["GET", "POST", "POST_FORM"])
