@@ -29,7 +29,7 @@ def contenders(setting: Setting) -> list[Contender]:
 def moved(log: Path) -> str:
     statements: dict[int, str] = {}
     shuffled: Counter[str] = Counter()
-    written = returned = 0
+    written = returned = nanoseconds = 0
     with log.open(encoding="utf-8") as lines:
         for event in map(json.loads, lines):
             if event["Event"] == "SparkListenerJobStart":
@@ -41,12 +41,13 @@ def moved(log: Path) -> str:
                 ]
                 written += task["Output Metrics"]["Bytes Written"]
                 returned += task["Result Size"]
+                nanoseconds += task["Executor CPU Time"]
     sizes = {
         "shuffled": shuffled.total(),
         "in the largest statement": max(shuffled.values()),
         "written, with the output": written,
         "sent to the driver": returned,
     }
-    return f"{len(shuffled)} statements; " + ", ".join(
+    return f"{len(shuffled)} statements, {nanoseconds / 1e9:.0f} CPU seconds in tasks; " + ", ".join(
         f"{size / 1e6:.1f} MB {what}" for what, size in sizes.items()
     )
