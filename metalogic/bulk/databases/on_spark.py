@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import re
 import shutil
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext, suppress
@@ -25,6 +26,7 @@ from metalogic.errors import EngineError
 
 _BATCH = 50_000
 _UNREADABLE = ("FAILED_READ_FILE", "java.io.EOFException", "ZipException")
+_OF_A_TABLE = re.compile(r"reading file \S+\.parquet\b")
 
 
 class _Table(NamedTuple):
@@ -214,7 +216,7 @@ class Spark:
             return faults.out_of_memory("Spark")
         if "FILE_NOT_EXIST" in message and self._driver.has_executors:
             return faults.not_shared("a file of the input or of the work folder")
-        if any(sign in message for sign in _UNREADABLE) and ".parquet" not in message:
+        if any(sign in message for sign in _UNREADABLE) and not _OF_A_TABLE.search(message):
             return UnreadableError(message)
         lines = [line for line in message.splitlines() if not line.startswith("An error occurred while")]
         return EngineError(f"Spark failed: {''.join(lines[:1]).removeprefix(': ')[:400]}")

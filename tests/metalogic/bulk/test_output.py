@@ -4,7 +4,9 @@ import gzip
 import io
 import resource
 import signal
+from contextlib import contextmanager
 
+import psutil
 import pytest
 from random_lines import canonical, loaded_triples, own_triples, random_text
 
@@ -85,18 +87,28 @@ def test_declarations_are_added(workspace):
     }
 
 
-def test_a_full_disk_leaves_the_file_as_it_was(workspace, triples, tmp_path):
-    if not workspace.database.is_embedded:
-        pytest.skip("the limit on a file's size does not reach a process that has already started")
-    (out := tmp_path / "a.nt").write_text("old")
+@contextmanager
+def files_limited_to(size):
+    """In this process, and in Spark's."""
+    processes = [psutil.Process(), *(each for each in psutil.Process().children() if each.name() == "java")]
     before = resource.getrlimit(resource.RLIMIT_FSIZE)
     assert signal.getsignal(signal.SIGXFSZ) == signal.SIG_IGN
-    resource.setrlimit(resource.RLIMIT_FSIZE, (4096, before[1]))
     try:
-        with pytest.raises(OSError, match="No space left"):
-            write(workspace, out)
+        for each in processes:
+            each.rlimit(resource.RLIMIT_FSIZE, (size, before[1]))
+        yield
     finally:
-        resource.setrlimit(resource.RLIMIT_FSIZE, before)
+        for each in processes:
+            each.rlimit(resource.RLIMIT_FSIZE, before)
+
+
+@pytest.mark.skipif(not hasattr(psutil.Process, "rlimit"), reason="needs to limit another process")
+def test_a_full_disk_leaves_the_file_as_it_was(workspace, tmp_path):
+    load(workspace, Reader(), [Text("".join(f'<urn:{at}> <urn:p> "{at:>2000}" .\n' for at in range(100)))])
+    pairs = "SELECT x.s, x.p, y.o FROM triples AS x CROSS JOIN triples AS y"
+    (out := tmp_path / "a.nt").write_text("old")
+    with files_limited_to(10 << 20), pytest.raises(OSError, match="No space left"):
+        write_closure(workspace, pairs, out, "ntriples", Ontology())
     assert list(tmp_path.iterdir()) == [out]
     assert out.read_text() == "old"
 
