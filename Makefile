@@ -55,7 +55,7 @@ test: setup
 	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
 test-spark: setup
-	$(BIN)/python -m pytest -m slow
+	$(BIN)/python -m pytest -m slow --numprocesses 2 --dist loadfile
 
 lowest: swipl $(LOWEST)/.installed
 	$(LOWEST)/bin/python scripts/smoke_test.py
