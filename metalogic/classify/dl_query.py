@@ -2,13 +2,14 @@
 
 What lies above it, and its instances, are in its locality module, which is classified with a new name for the
 expression. What lies below it is read off the kept classification, or else sought in the module of the
-classes that this leaves possible.
+classes that this leaves possible. Many facts are left out of the module where that is safe, and then the
+instances are asked of the loaded input.
 """
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from collections.abc import Collection, Mapping
+from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -18,7 +19,7 @@ from metalogic.classify.classifying import classify
 from metalogic.classify.hierarchy import Hierarchy
 from metalogic.classify.kept import Classified
 from metalogic.classify.taxonomy import Taxonomy, Terms
-from metalogic.results import Clash, LedgerEntry, Status, Verdict
+from metalogic.results import Answers, Clash, LedgerEntry, Status, Verdict
 from metalogic.results.certainty import verdict_of
 from metalogic.results.display import counted, listed, shortener
 from metalogic.results.text_trees import Item, Outline
@@ -28,10 +29,11 @@ from metalogic.translator.errors import InputError
 from metalogic.translator.languages import Parsed
 from metalogic.translator.languages.goals import parse_class
 from metalogic.translator.languages.names import either, is_opaque, quoted
+from metalogic.translator.languages.parsed import DefiningQuery
 from metalogic.translator.model.expressions import Definitions, is_data, terms_of
 from metalogic.translator.model.sentences import Holds, Query, Var
 from metalogic.translator.model.terms import OWL, RDF, RDFS, Term, is_iri
-from metalogic.translator.modules import Topic, topic_of
+from metalogic.translator.modules import Module, Topic, topic_of
 
 DL_PARTS = ("superclasses", "equivalents", "subclasses", "instances")
 
@@ -39,6 +41,8 @@ _NAME = "<urn:x-dl-query:expression>"
 _MEMBER, _CLASS = Var("X"), Var("C")
 _MOST_GOALS = 30
 """Beyond this many subclasses, one goal for the classes of all the instances is quicker."""
+_MANY_FACTS = 500
+"""From this many on, it pays not to load them again with the module."""
 
 
 @dataclass(frozen=True)
@@ -190,28 +194,44 @@ class _Query:
         return found - lower
 
     def _rows(self, atom: Holds) -> list[Terms]:
-        session = self._module if self._name == _NAME else self._session
-        variables = (_MEMBER, _CLASS) if atom.object == _CLASS else (_MEMBER,)
-        answers = session.answers(Query(atom, variables), everything="names")
+        answers = self._answers(atom)
         self._heed(answers)
         rows = (tuple(map(str, row)) for row in answers.rows)
         return [row for row in rows if is_iri(row[0])]
 
+    def _answers(self, atom: Holds) -> Answers:
+        query = Query(atom, (_MEMBER, _CLASS) if atom.object == _CLASS else (_MEMBER,))
+        if self._name != _NAME:
+            return self._session.answers(query, everything="names")
+        if self._schema is None:
+            return self._with_facts.answers(query, everything="names")
+        goal = Holds(RDF.type, _MEMBER, self._expression)
+        asked = DefiningQuery(goal, (_MEMBER,), self._definitions) if atom.object == _NAME else query
+        answers = self._session.answers(asked, everything="names")
+        if answers.complete or any(gap.use == "limit" for gap in answers.gaps):
+            return answers
+        return self._with_facts.answers(query, everything="names")
+
     @cached_property
     def _name(self) -> Term:
-        """The expression itself, if it is a class of the kept hierarchy, and that is needed anyway."""
-        if self._needs_subclasses and self._expression not in self._definitions:
+        """The expression itself, if it is a class of the kept hierarchy, and that costs nothing more."""
+        if self._has_whole and self._expression not in self._definitions:
             classes = self._whole.classes
             if self._expression in classes.parents or self._expression in classes.unsatisfiable:
                 return self._expression
         return _NAME
+
+    @property
+    def _has_whole(self) -> bool:
+        kept = self._kept.at_hand(self._session)
+        return self._needs_subclasses or (kept is not None and kept.status is Status.YES)
 
     @cached_property
     def _near(self) -> tuple[Taxonomy, Term]:
         """A taxonomy with all that lies above the expression, and its name there."""
         if self._name != _NAME:
             return self._whole.classes, self._name
-        found = classify(self._module)
+        found = classify(self._with_facts if self._schema is None else self._defining(self._schema))
         self._heed(found)
         return found.classes, _NAME
 
@@ -229,7 +249,8 @@ class _Query:
         return self._kept.model(self._session, self._whole).bound(self._expression, self._definitions)
 
     @cached_property
-    def _module(self) -> Session:
+    def _module(self) -> Module:
+        """That of the individuals, the expression's names and the classes that may lie below it."""
         facts = (fact for each in self._definitions.values() for fact in each)
         terms = {self._expression, *(term for fact in facts for term in terms_of(fact.object))}
         names = {term for term in terms if term not in self._definitions and not _is_structural(term)}
@@ -237,19 +258,28 @@ class _Query:
         if self._needs_subclasses and not self._bound.is_exact:
             is_open = self._bound.names is None
             names |= self._whole.classes.parents.keys() if self._bound.names is None else self._bound.names
-        return self._scopes.enter_context(self._defining(names, is_open))
-
-    @contextmanager
-    def _defining(self, names: Iterable[Term], is_open: bool) -> Iterator[Session]:
-        """A session with the module of the names and the individuals, where the expression has a name."""
         individuals = topic_of(Query(Holds(RDF.type, _MEMBER, _NAME), (_MEMBER,))).names
-        module = self._session.modules.about(Topic(individuals.union(names), is_open))
+        return self._session.modules.about(Topic(individuals.union(names), is_open))
+
+    @cached_property
+    def _schema(self) -> Module | None:
+        """The module less its facts, if those are many and have no bearing on the hierarchy."""
+        module = self._module
+        if module.size < _MANY_FACTS or not self._has_whole or self._whole.status is not Status.YES:
+            return None
+        schema = self._session.modules.without_facts(module, self._expression, self._definitions)
+        return schema if module.size - schema.size >= _MANY_FACTS else None
+
+    @cached_property
+    def _with_facts(self) -> Session:
+        return self._defining(self._module)
+
+    def _defining(self, module: Module) -> Session:
+        """A session with the module, where the expression has a name. It lasts as long as the query."""
         axioms = [Holds(RDF.type, _NAME, OWL.Class), Holds(OWL.equivalentClass, _NAME, self._expression)]
-        with self._session.module(module) as small:
-            small.state(
-                Parsed(sentences=[(each, 0) for each in axioms], definitions=self._definitions), "<dl>"
-            )
-            yield small
+        small = self._scopes.enter_context(self._session.module(module))
+        small.state(Parsed(sentences=[(each, 0) for each in axioms], definitions=self._definitions), "<dl>")
+        return small
 
     def _heed(self, verdict: Verdict) -> None:
         self.gaps += verdict.gaps

@@ -18,9 +18,12 @@ class Classified:
         self._model: CanonicalModel | None = None
         self._named: Hierarchy | None = None
 
+    def at_hand(self, session: Session) -> Hierarchy | None:
+        return self._hierarchy if self._edition and self._edition.is_of(session.ontology) else None
+
     def hierarchy(self, session: Session) -> Hierarchy:
-        if self._hierarchy is not None and self._edition and self._edition.is_of(session.ontology):
-            return self._hierarchy
+        if (kept := self.at_hand(session)) is not None:
+            return kept
         self._hierarchy = self._model = self._named = None
         found = classify(session)
         if not any(gap.use == "limit" for gap in found.gaps):

@@ -13,7 +13,7 @@ from ..model.blocks import Block, blocks_of
 from ..model.expressions import Definitions, terms_of
 from ..model.negation import negates
 from ..model.sentences import Holds, Rule, Sentence
-from ..model.terms import OWL, RDF, RDFS, Term, is_blank
+from ..model.terms import OWL, RDF, RDFS, Term, is_blank, is_iri, is_literal
 from ..model.vocabulary import GROUPS
 from ..store.ontology import Ontology
 from .inventory import Inventory, as_unit
@@ -36,6 +36,7 @@ from .units import (
 Method: TypeAlias = Literal["bottom", "top", "star"]
 
 _TELLING = GROUPS | {RDFS.Datatype, OWL.DataRange}
+_TOPS = frozenset({OWL.topObjectProperty, OWL.topDataProperty})
 
 
 class Module:
@@ -185,6 +186,42 @@ class ModuleIndex:
     def reached(self, names: Iterable[Term]) -> Module:
         """What the names alone bring into their bottom module. Without the facts, it may prove less."""
         return self._grown(self._triggers_for(True), list(names), alone=True)
+
+    def without_facts(self, module: Module, expression: Term, definitions: Definitions) -> Module:
+        """The bottom module of an expression, less the facts that cannot change what lies above or below it.
+
+        That is for an input that is known to be consistent. Where no axiom or rule can tie one individual to
+        all the others, a model of the facts may be laid beside any model of the axioms.
+        """
+        inventory = self._inventory
+        facts = [fact for each in definitions.values() for fact in each]
+        terms = {expression, *_defining_terms(facts)}
+        values = (terms_of(fact.object) for fact in facts if fact.predicate in (OWL.hasValue, OWL.oneOf))
+        if (
+            module.whole
+            or inventory.rules
+            or self._has_nominals
+            or self._puns
+            or not all(map(is_literal, chain.from_iterable(values)))
+            or not all(_TOPS.isdisjoint(each) for each in (terms, inventory.schema_terms))
+            or any(term in block.text for term in filter(is_iri, terms) for block in inventory.assertions)
+        ):
+            return module
+        kinds = [inventory.declared[kind] for kind in (OWL.Class, OWL.ObjectProperty, OWL.DatatypeProperty)]
+
+        def is_fact(unit: Unit) -> bool:
+            """The uses of a name that is not declared may be what shows its kind."""
+            key = (unit.cls or unit.predicate) if isinstance(unit, Block) else None
+            return key not in inventory.fixed and any(key in names for names in kinds)
+
+        return Module(
+            inventory, [each for each in module.units if not is_fact(each)], module.signature, False
+        )
+
+    @cached_property
+    def _has_nominals(self) -> bool:
+        axioms = (unit for unit in self._inventory.units if not isinstance(unit, Block))
+        return not all(map(is_literal, self._inventory.nominals(axioms)))
 
     @property
     def is_monotonic(self) -> bool:
