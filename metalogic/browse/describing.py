@@ -11,6 +11,7 @@ from metalogic.translator.model.expressions import terms_of
 from metalogic.translator.model.sentences import Holds, Query, Sentence, Var
 from metalogic.translator.model.terms import MO, OWL, RDF, RDFS, Term
 from metalogic.translator.store.ontology import Ontology
+from metalogic.translator.writing.manchester import Renderer
 from metalogic.worker import wire
 
 if TYPE_CHECKING:
@@ -46,7 +47,8 @@ def mentioning(ontology: Ontology, name: Term) -> list[Sentence]:
 
 
 def describe(session: Session, name: Term) -> Description:
-    renderer, ontology = session.reporter.renderer, session.ontology
+    reporter, ontology = session.reporter, session.ontology
+    renderer = Renderer(ontology.definitions, lambda term: reporter.names.title(term) or reporter.show(term))
     places = session.reporter.places(mentioning(ontology, name))
     relation, other = Var("P"), Var("X")
     outward = session.answers(Query(Holds(relation, name, other), (relation, other)))
@@ -68,7 +70,7 @@ def describe(session: Session, name: Term) -> Description:
         outward.complete and inward.complete,
         tuple(dict.fromkeys(outward.gaps + inward.gaps)),
         outward.clashes,
-        name=renderer.term(name),
+        name=reporter.renderer.term(name),
         iri=name,
         label=ontology.label(name),
         kinds=_kinds(session, name, facts),

@@ -95,6 +95,10 @@ def test_warnings(kb):
 
 def test_names_outside_goals(kb):
     assert kb.describe("'fore limb'").iri == kb.describe("UB:1").iri == f"<{OBO}UB_1>"
+    found = kb.describe("UB:1")
+    assert "UB" in found.name
+    assert [text for text, _ in found.stated if "'fore limb'" in text]
+    assert all(kb.query(text) for text in (*(text for text, _ in found.stated), *found.relations))
     assert kb.term("'length'") == "<http://example.org/limb#T_6>"
 
 
