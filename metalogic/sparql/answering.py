@@ -72,9 +72,8 @@ def answer(session: Session, outside: Outside, text: QueryText, options: Options
             found = Solutions(**vars(verdict))
         except RecursionError:
             raise text.error("the query is too long or nests too deeply", None) from None
-    return replace(
-        found, variables=names, form=query.form, prefixes=query.prefixes, notes=(*notes, *found.notes)
-    )
+    found = replace(found, prefixes=query.prefixes, namespaces=query.prefixes)
+    return replace(found, variables=names, form=query.form, notes=(*notes, *found.notes))
 
 
 def _dataset(
