@@ -17,7 +17,7 @@ from metalogic.bulk.loading import load
 from metalogic.bulk.questions.answers import Row, lower_bound, rows_of
 from metalogic.bulk.questions.naming import Directory, OutlinedOntology
 from metalogic.bulk.rules import steps as ir
-from metalogic.bulk.rules.planner import CutShortError, Gap, Goal, limit_gap, rows_for
+from metalogic.bulk.rules.planner import CutShortError, Gap, Goal, Meanwhile, limit_gap, rows_for
 from metalogic.bulk.rules.steps import MEMBERS, Atom, Steps
 from metalogic.bulk.serving import refusal
 from metalogic.bulk.work import Workspace
@@ -116,8 +116,11 @@ class BulkSession(Session):
     def need_all_facts(self, what: str) -> None:
         raise refusal(self.engine, what)
 
-    def _ask_worker(self, question: str, on_data: Callable[[bytes], object], budget: float | None) -> Reply:
-        return super().ask(question, budget, on_data)
+    def _ask_worker(
+        self, question: str, budget: float | None, on_data: Callable[[bytes], object], meanwhile: Meanwhile
+    ) -> Reply:
+        work = self.monitor.stage("reasoning")(meanwhile) if meanwhile else None
+        return super().ask(question, budget, on_data, work)
 
     # The closure
 

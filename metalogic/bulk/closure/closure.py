@@ -18,7 +18,7 @@ from metalogic.bulk.closure.store import Store
 from metalogic.bulk.loading import TERMS
 from metalogic.bulk.rules import steps as ir
 from metalogic.bulk.rules.families import families
-from metalogic.bulk.rules.planner import Gap, Plan, Tried
+from metalogic.bulk.rules.planner import Gap, Meanwhile, Plan, Tried
 from metalogic.bulk.rules.steps import CLASH, LINKS, MEMBERS, STATED, Atom, Rule, Scan, Steps
 from metalogic.bulk.rules.values import Calculator
 from metalogic.translator.model.terms import Triple
@@ -90,14 +90,15 @@ class Closure:
                 self.clashes = self._clashes()
                 return
         else:
-            self._state_triples(parts, f"SELECT s, p, o FROM ({PLAIN}) AS plain")
-            self._replan()
+            self.store.note_literals(parts)
+            self._replan(lambda: self._state_triples(parts, f"SELECT s, p, o FROM ({PLAIN}) AS plain"))
         self._saturate()
 
     def extend(self, parts: Sequence[Part]) -> bool:
         """Takes in more input. False if that changes how the rest is read, so that this is of no use."""
         earlier = self.plan.rules.keys()
         self._parts += parts
+        self.store.note_literals(parts)
         self._state_triples(parts)
         self._replan()
         if not earlier <= self.plan.rules.keys():
@@ -144,7 +145,6 @@ class Closure:
         return self._has_things
 
     def _state_triples(self, parts: Sequence[Part], *others: str) -> None:
-        self.store.note_literals(parts)
         with self.bench() as bench:
             triples = by_value(
                 self.database, " UNION ALL ".join((self.store.triples_of(parts, bench), *others))
@@ -161,8 +161,8 @@ class Closure:
                     rows = f"SELECT * FROM {segment.table}"
                     self._add_given(relation, self.groups.normal(rows, columns(relation)))
 
-    def _replan(self) -> None:
-        self.plan = self.store.planner.plan(self.late)
+    def _replan(self, meanwhile: Meanwhile = None) -> None:
+        self.plan = self.store.planner.plan(self.late, meanwhile)
         self.tried, self._seconds = {}, self.plan.seconds
         self._give(self.plan.facts)
         if not self._try_existentials():

@@ -17,8 +17,9 @@ from metalogic.worker.handle import Reply
 
 Gap: TypeAlias = dict[str, Any]
 """As in a worker's reply."""
-Ask: TypeAlias = Callable[[str, Callable[[bytes], object], float | None], Reply]
-"""The question, what takes its data, and a budget in CPU seconds."""
+Meanwhile: TypeAlias = Callable[[], object] | None
+Ask: TypeAlias = Callable[[str, float | None, Callable[[bytes], object], Meanwhile], Reply]
+"""As `Session.ask`."""
 
 _SHARE_IF_INCOMPLETE = 1 / 30
 """Of the limit case_seconds, for work that cannot make the result complete anyway."""
@@ -88,8 +89,8 @@ class Planner:
         self._ask = ask
         self._lexicon = lexicon
 
-    def plan(self, late: Collection[Triple]) -> Plan:
-        reply, rows = self._given(late, "plan")
+    def plan(self, late: Collection[Triple], meanwhile: Meanwhile = None) -> Plan:
+        reply, rows = self._given(late, "plan", None, meanwhile)
         keys = [[MEMBERS, cls] if cls != "none" else [LINKS, key] for key, cls in reply["keys"]]
         self._lexicon.learn(
             (*(cell for row in rows for cell in row[1:]), *(key for _, key in keys), *reply["nominals"])
@@ -157,10 +158,14 @@ class Planner:
         return Atom(MEMBERS, (value, subject)) if predicate == self._lexicon.type else Atom(LINKS, arguments)
 
     def _given(
-        self, late: Collection[Triple], request: str, seconds: float | None = None
+        self,
+        late: Collection[Triple],
+        request: str,
+        seconds: float | None = None,
+        meanwhile: Meanwhile = None,
     ) -> tuple[Reply, list[list[str]]]:
         facts = (f"holds({prolog_term(p)},{prolog_term(s)},{prolog_term(o)})" for s, p, o in sorted(late))
-        return rows_for(self._ask, f"given({wire.listed(facts)},{request})", seconds)
+        return rows_for(self._ask, f"given({wire.listed(facts)},{request})", seconds, meanwhile)
 
     def _learn(self, value: Any) -> None:
         self._lexicon.learn(_terms_in(value))
@@ -222,10 +227,12 @@ def limit_gap(reason: str) -> Gap:
     return {"gap": ["goal", "limit", {"-": ["{}", [reason]]}]}
 
 
-def rows_for(ask: Ask, request: str, seconds: float | None = None) -> tuple[Reply, list[list[str]]]:
+def rows_for(
+    ask: Ask, request: str, seconds: float | None = None, meanwhile: Meanwhile = None
+) -> tuple[Reply, list[list[str]]]:
     """Raises CutShortError at a limit, unless that is these `seconds`."""
     data: list[bytes] = []
-    reply, deadline = ask(f"set({request})", data.append, seconds), current_clock().deadline
+    reply, deadline = ask(f"set({request})", seconds, data.append, meanwhile), current_clock().deadline
     if "spent" in reply and (seconds is None or deadline):
         raise CutShortError(reply)
     lines = b"".join(data).decode().split("\n")[:-1]
