@@ -416,7 +416,6 @@ class KnowledgeBase:
             if ask is not None:
                 from metalogic.questions.asking import Interview
 
-                session.need_all_facts("questions to the user")
                 keep = partial(self._changes.state, session)
                 interview = Interview(session, self._asked, partial(_off_the_clock, session, ask), keep)
             found = self._goal(session, goal, bindings).answers(limit, all, interview, enough)

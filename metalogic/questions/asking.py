@@ -62,6 +62,7 @@ class Interview:
     def _next_question(self, query: Query, passed: list[Holds], notes: list[str]) -> Holds | None:
         if not self.session.ontology.mentions(MO.Askable):
             return None
+        self.session.need_all_facts("questions to the user")
         encoder = wire.Encoder()
         goals, shown = encoder.goals(query.goal), encoder.argument(query.variables)
         old = wire.listed(map(encoder.sentence, (*self.asked, *passed)))

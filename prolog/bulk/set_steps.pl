@@ -123,7 +123,7 @@ step(Atom, Steps, Tail), ( Atom == clash ; about_unnamed(Atom) ) =>
     Steps = [or([])|Tail].
 step(Atom, Steps, Tail), Atom \= holds(_, _, _), given_by_schema(Atom) =>
     term_variables(Atom, Variables),
-    findall(Variables, lemma(Atom), Found),
+    findall(Cells, ( lemma(Atom), maplist(as_cell, Variables, Cells) ), Found),
     sort(Found, Rows),
     Steps = [rows(Variables, Rows)|Tail].
 step(Atom, Steps, Tail) =>
@@ -131,6 +131,11 @@ step(Atom, Steps, Tail) =>
     findall(Variables-Goals, reasons(Atom, Goals), Ways),
     maplist(way_steps(Variables), Ways, Branches),
     ( Branches = [Only] -> append(Only, Tail, Steps) ; Steps = [or(Branches)|Tail] ).
+
+%   A structure, such as a data range, can only be compared there.
+
+as_cell(Value, Cell) :-
+    ( compound(Value), \+ is_list(Value) -> format(atom(Cell), '~k', [Value]) ; Cell = Value ).
 
 way_steps(Variables, Values-Goals, Steps) :-
     foldl(equation(Variables), Variables, Values, Equations, []),
@@ -179,7 +184,12 @@ guard_steps(Guard, Needs, Steps) =>
     append(Inputs, Outputs, All),
     format(string(Text), '~k', [computation(Inputs, Outputs, Guard)]),
     shortcut(Guard, Shortcut),
-    ( Guard = builtin(_, _) -> Tests = [] ; Guard = local_name(_, _, _) -> Tests = [] ; maplist(literal_test, Inputs, Tests) ),
+    (   ( Guard = builtin(_, _) ; Guard = local_name(_, _, _) )
+    ->  Tests = []
+    ;   ( Guard = different_values(_, _) ; Guard =.. [_, _, Range], compound(Range), ground(Range) )
+    ->  maplist(literal_test, Inputs, Tests)
+    ;   throw(not_followed("this engine tests a value only against a range that is given"-[]))
+    ),
     append(Tests, [compute(Text, Inputs, Outputs, Shortcut)], Steps).
 
 kind_test(literal, literal, true).

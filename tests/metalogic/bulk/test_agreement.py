@@ -63,7 +63,8 @@ def compare(engine, seed, features=()):
             assert features or expected.clashes[0].axiom == "by-cases" or verdict.gaps
             return
         (made, lines), (whole, wanted) = closure(own), closure(other)
-        if made.complete or not other.ledger().entries:
+        needs_cases = features or any("negative atom" in gap.reason for gap in made.gaps)
+        if made.complete or not (needs_cases or other.ledger().entries):
             assert lines == wanted or not whole.complete
             assert set(lines) >= set(wanted)
         elif whole.complete:

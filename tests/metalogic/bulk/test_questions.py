@@ -174,6 +174,16 @@ def test_check_runs_a_suite(files, tmp_path):
     assert "2 passed" in run("check", tmp_path / "suite.toml", "--strict", "--engine", "duckdb").stdout
 
 
+def test_the_repl_answers_goals(files):
+    done = run("repl", *files, "--engine", "duckdb", input="assert age(p3, 99).\nSenior(p3).\n")
+    assert (done.stdout.split(), done.stderr) == (["true.", "true."], "")
+
+
+def test_axioms_of_the_users_own_apply(project):
+    done = run("check", project / "ontologies/machines/machines.toml", "--engine", "duckdb")
+    assert "failed" not in done.stdout
+
+
 def lines_of(files, **options):
     with KnowledgeBase(*files, engine="duckdb", **options) as kb:
         out = io.BytesIO()
