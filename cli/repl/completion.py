@@ -5,13 +5,14 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
 from prompt_toolkit.completion import CompleteEvent, Completer, Completion
 from prompt_toolkit.document import Document
 
-from metalogic import KnowledgeBase, tokens
+from metalogic import InputError, KnowledgeBase, tokens
 from metalogic.cli import terminal
 from metalogic.cli.repl import commands
 
@@ -32,7 +33,8 @@ class Completions(Completer):
         if name and rest and "FILE" in commands.COMMANDS[name].takes:
             typed, offers = _paths(rest)
         elif quote := next((token for token in tokens(text) if token.text == "'"), None):
-            yield from self._labelled(text[quote.start :], document.text_after_cursor.startswith("'"))
+            with suppress(InputError):  # DuckDB and Spark list no labels or names
+                yield from self._labelled(text[quote.start :], document.text_after_cursor.startswith("'"))
             return
         else:
             typed = re.findall(r"(?:<[^\s<>]*|[\w:.-]*)\Z", text)[0]
@@ -51,7 +53,9 @@ class Completions(Completer):
     def _words(self, typed: str, *, with_commands: bool) -> Iterator[str]:
         """What starts as typed or, failing that, the names whose local part does."""
         if self._names is None:
-            self._names = self._kb.names()
+            self._names = []
+            with suppress(InputError):
+                self._names = self._kb.names()
         words = [*(commands.COMMANDS if with_commands else ()), *(f"{p}:" for p in sorted(self._kb.prefixes))]
         if ":" in typed or typed.startswith("<"):
             words = self._names

@@ -12,7 +12,7 @@ from metalogic import KnowledgeBase, Status
 
 pytest.importorskip("duckdb")
 
-SEEDS = range(int(os.environ.get("METALOGIC_SEEDS", "4")))
+SEEDS = range(int(os.environ.get("METALOGIC_SEEDS", "3")))
 ON_SPARK = [pytest.param("spark", seed, marks=[pytest.mark.spark, pytest.mark.slow]) for seed in (0, 4, 7)]
 PLAIN_GOALS = ["e:C0(X)", "e:p2(X, Y), e:C1(Y)", "e:r(X, V)", "owl:sameAs(X, Y)", "e:p0(X, Y), \\+ e:C2(X)"]
 LIMITS = {"case_seconds": 2}

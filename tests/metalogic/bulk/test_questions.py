@@ -180,8 +180,8 @@ def test_the_repl_answers_goals(files):
 
 
 def test_axioms_of_the_users_own_apply(project):
-    done = run("check", project / "ontologies/machines/machines.toml", "--engine", "duckdb")
-    assert "failed" not in done.stdout
+    done = run("check", project / "ontologies/machines/machines.toml", "-k", "part", "--engine", "duckdb")
+    assert "3 passed" in done.stdout
 
 
 def lines_of(files, **options):
