@@ -93,5 +93,6 @@ def test_the_whole_corpus(corpus, tmp_path):
 
 
 def is_of_its_reader(name, _profile, theirs, _ours):
-    """The OWL API's OBO reader leaves some of its own annotation properties undeclared."""
-    return ".obo" in name and theirs == {"UseOfUndeclaredAnnotationProperty"}
+    """The OWL API's OBO reader declares neither its annotation properties nor a relation with no stanza."""
+    undeclared = {"UseOfUndeclaredAnnotationProperty", "UseOfUndeclaredObjectProperty"}
+    return ".obo" in name and bool(theirs) and theirs <= undeclared
