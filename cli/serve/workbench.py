@@ -30,6 +30,8 @@ from metalogic.cli.serve.parameters import Parameters
 from metalogic.cli.serve.questions import capped
 
 _MEDIA_TYPES = {"html": "text/html", "css": "text/css", "js": "text/javascript", "svg": "image/svg+xml"}
+_STYLE_SHEETS = ("frame.css", "views.css")
+"""They are sent as one, after that of the proofs."""
 _ABOUT_OPTIONS = re.compile(r"; --[a-z].*|, which --format json lists")
 """The ends of sentences that point to an option of the command line."""
 _MOST_GAPS = 50
@@ -45,7 +47,8 @@ def prepare(kb: KnowledgeBase) -> None:
 def _files() -> dict[str, tuple[bytes, str]]:
     """A request can only choose among these."""
     found = {each.name: each for each in files("metalogic.cli.serve.static").iterdir()}
-    return {"outline.css": (outline_style().encode(), "text/css")} | {
+    sheets = [outline_style().encode(), *(found.pop(name).read_bytes() for name in _STYLE_SHEETS)]
+    return {"workbench.css": (b"\n".join(sheets), "text/css")} | {
         name: (file.read_bytes(), kind)
         for name, file in found.items()
         if (kind := _MEDIA_TYPES.get(name.rpartition(".")[2]))

@@ -1,5 +1,8 @@
 // Each view's address is the fragment of the page's, as in `#name=f:tom`.
 
+/** The keys under which an address holds a question, with their titles. */
+export const LANGUAGES = { goal: "Goal", dl: "DL query", sparql: "SPARQL" };
+
 const readable = (text) => encodeURIComponent(text).replace(/%(3A|2C|2F|3F|40)/g, decodeURIComponent);
 
 export function address(parameters) {

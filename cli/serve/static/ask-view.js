@@ -1,14 +1,12 @@
 // The view in which a goal, a DL query or SPARQL is asked.
 
-import { go } from "./address.js";
+import { go, LANGUAGES } from "./address.js";
 import { ask, isAborted } from "./api.js";
 import { button, fill, h } from "./dom.js";
 import { editor } from "./editor.js";
 import { errorNotice } from "./notices.js";
 import { result } from "./results.js";
 import { tabRow } from "./tabs.js";
-
-export const LANGUAGES = { goal: "Goal", dl: "DL query", sparql: "SPARQL" };
 
 /** What was typed last in each language, asked or not. */
 const drafts = {};

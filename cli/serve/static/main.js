@@ -1,11 +1,9 @@
 // Shows the view that the address names, and again whenever the address or the input changes.
 
-import { current, go } from "./address.js";
+import { current, go, LANGUAGES } from "./address.js";
 import { ask, isAborted, succession } from "./api.js";
-import { askView, LANGUAGES } from "./ask-view.js";
 import { changesView } from "./changes-view.js";
 import { byId, fill, h } from "./dom.js";
-import { entityView } from "./entity-view.js";
 import { errorNotice } from "./notices.js";
 import { overviewView, titleOf } from "./overview-view.js";
 import { explanation } from "./proofs.js";
@@ -19,10 +17,14 @@ const explaining = (question, title) => (parameters, { signal }) => {
   return { title: goal ? `${title} ${goal}` : title, content };
 };
 
+/** The first screen does not wait for these. They are fetched once it is drawn. */
+const LATER = { askView: "./ask-view.js", entityView: "./entity-view.js" };
+const later = (name) => async (parameters, context) => (await import(LATER[name]))[name](parameters, context);
+
 /** A view takes the address's parameters and a context, and gives its `title` and `content`. */
 const VIEWS = {
-  name: entityView,
-  ...Object.fromEntries(Object.keys(LANGUAGES).map((language) => [language, askView])),
+  name: later("entityView"),
+  ...Object.fromEntries(Object.keys(LANGUAGES).map((language) => [language, later("askView")])),
   why: explaining("why", "Why"),
   "why-not": explaining("why-not", "Why not"),
   repair: explaining("repair", "Repair"),
@@ -79,7 +81,8 @@ function onVersion(state) {
   version.overview.then((overview) => (byId("title").textContent = titleOf(overview, state))).catch(() => {});
   document.querySelector("[data-view=changes]").hidden = !state.watching;
   if (isRefresh) sidebar.reload();
-  render(isRefresh && shownAddress === location.hash);
+  const fetchViews = () => Object.values(LATER).forEach((file) => import(file));
+  render(isRefresh && shownAddress === location.hash).then(() => setTimeout(fetchViews, 100));
 }
 
 const search = byId("search");

@@ -1,7 +1,6 @@
 // The first screen: what was loaded, and whether anything is wrong with it.
 
-import { address } from "./address.js";
-import { LANGUAGES } from "./ask-view.js";
+import { address, LANGUAGES } from "./address.js";
 import { counted, h, number } from "./dom.js";
 import { lineList, section, topic } from "./lines.js";
 import { fileName, phrase, place } from "./names.js";

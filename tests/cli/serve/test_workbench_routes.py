@@ -12,7 +12,9 @@ def test_the_page_has_its_files_and_nothing_inline(family, project):
     for name in re.findall(r'"(static/[^"]+)"', page.text):
         assert family.client.get(name).status_code == 200
     for script in (project / "cli/serve/static").glob("*.js"):
-        assert f'"static/{script.name}"' in page.text  # or it is fetched only after what imports it
+        if f'"static/{script.name}"' in page.text:  # then what it imports must not wait for it to arrive
+            for imported in re.findall(r'from "\./(.+)"', script.read_text("utf-8")):
+                assert f'"static/{imported}"' in page.text
         assert (
             family.client.get(f"static/{script.name}").headers["content-type"].startswith("text/javascript")
         )
