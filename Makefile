@@ -5,12 +5,12 @@ FAMILY := ontologies/family/family.ttl ontologies/family/family.rules
 TYPED := build/typed
 LOWEST := build/lowest
 
-.PHONY: help setup swipl demo test test-spark lowest lint lint-python lint-types lint-prolog format docs peers bench conformance
+.PHONY: help setup swipl demo test test-slow lowest lint lint-python lint-types lint-prolog format docs peers bench conformance
 
 help:
 	@echo "make demo     install into $(VENV), then ask the family example some questions"
 	@echo "make test     run the Python and Prolog tests; METALOGIC_SEEDS=200 tries more random inputs"
-	@echo "make test-spark    run the slow tests on Spark, which need Java"
+	@echo "make test-slow    run the slow tests: Spark, and published ontologies beside peers. They need Java"
 	@echo "make lowest   try each command with the lowest versions of the dependencies, in $(LOWEST)"
 	@echo "make lint     ruff, mypy --strict, and SWI-Prolog's check/0"
 	@echo "make format   let ruff mend what it can"
@@ -54,7 +54,7 @@ demo: setup
 test: setup
 	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
-test-spark: setup
+test-slow: setup
 	$(BIN)/python -m pytest -m slow --numprocesses 2 --dist loadfile
 
 lowest: swipl $(LOWEST)/.installed
