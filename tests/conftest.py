@@ -1,11 +1,17 @@
 """Fixtures for every test."""
 
 import os
+import signal
 from pathlib import Path
 
 import pytest
 
 from metalogic.bulk.databases.needs import lack
+
+
+def pytest_configure():
+    """A shell's background job ignores Ctrl-C, and so would each command that a test starts."""
+    signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 def pytest_runtest_setup(item):

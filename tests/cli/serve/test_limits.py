@@ -54,7 +54,7 @@ def is_sound(server):
 def asked(server, path, parameters):
     """A request whose client goes away at the end of the block."""
     address = urlsplit(server.url)
-    with socket.create_connection((address.hostname, address.port)) as connection:
+    with socket.create_connection((address.hostname, address.port), timeout=120) as connection:
         connection.sendall(f"GET {path}?{urlencode(parameters)} HTTP/1.1\r\nHost: localhost\r\n\r\n".encode())
         yield connection
 
