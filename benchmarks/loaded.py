@@ -12,6 +12,7 @@ import click
 
 from benchmarks import lubm
 from benchmarks.harness import Setting
+from benchmarks.measuring import seconds_of
 from metalogic import KnowledgeBase
 
 _STUDENTS = [f"d:GraduateStudent{number}" for number in range(20)]
@@ -32,7 +33,7 @@ def main(scale: int, corpus: Path) -> None:
             click.echo(f"Load and saturate: {load:.2f} s\n")
             click.echo("| | median ms | most ms | median ÷ load |\n|---|--:|--:|--:|")
             for name, steps in _steps(kb).items():
-                seconds = list(map(_timed, steps))
+                seconds = list(map(seconds_of, steps))
                 middle = median(seconds)
                 click.echo(
                     f"| {name} | {middle * 1e3:.1f} | {max(seconds) * 1e3:.1f} | {middle / load:.2%} |"
@@ -54,12 +55,6 @@ def _steps(kb: KnowledgeBase) -> dict[str, list[Callable[[], object]]]:
         "retract a link": [partial(edit, kb.retract, fact, False) for fact in added],
         "retract a class": [partial(edit, kb.retract, fact, False) for fact in types],
     }
-
-
-def _timed(step: Callable[[], object]) -> float:
-    start = time.perf_counter()
-    step()
-    return time.perf_counter() - start
 
 
 if __name__ == "__main__":

@@ -6,7 +6,7 @@ import resource
 import subprocess
 import threading
 import time
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from tempfile import TemporaryFile
 from typing import NamedTuple
@@ -32,6 +32,13 @@ def times(command: Sequence[str], cap: float | None = None, codes: Collection[in
     with _running(command, cap, codes) as process:
         process.wait()
     return Times(time.perf_counter() - start, _cpu_of_children() - cpu)
+
+
+def seconds_of(step: Callable[[], object]) -> float:
+    """The wall time of a call in this process."""
+    start = time.perf_counter()
+    step()
+    return time.perf_counter() - start
 
 
 def peak_bytes(command: Sequence[str], cap: float | None = None, codes: Collection[int] = (0,)) -> int:

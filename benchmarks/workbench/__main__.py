@@ -12,6 +12,7 @@ from playwright.sync_api import Page
 
 from benchmarks.classification.published import published
 from benchmarks.harness import Unavailable, metalogic
+from benchmarks.measuring import seconds_of
 from benchmarks.workbench.browsing import chromium, served
 
 _DRAWN = """(selector) => new Promise((resolve) => {
@@ -30,13 +31,13 @@ def main(corpus: Path) -> None:
             source = published(corpus / "classify")["go"].unpacked(Path(scratch))
             command = metalogic("classify", source, "-o", Path(scratch) / "out.tsv")
             page = browser.new_page()
-            whole, start = _timed(partial(subprocess.run, command, check=True)), time.perf_counter()
+            whole, start = seconds_of(partial(subprocess.run, command, check=True)), time.perf_counter()
             with served(source.parent, source.name) as address:
                 ready = time.perf_counter() - start
                 click.echo(f"classify: {whole:.2f} s; the server is ready after {ready:.2f} s\n")
                 click.echo("| step | ms | ÷ classify |\n|---|--:|--:|")
                 for name, (action, sign) in _steps(page, address).items():
-                    seconds = _timed(action) + _timed(partial(page.evaluate, _DRAWN, sign))
+                    seconds = seconds_of(action) + seconds_of(partial(page.evaluate, _DRAWN, sign))
                     click.echo(f"| {name} | {seconds * 1e3:,.0f} | {seconds / whole:.3f} |")
     except Unavailable as lack:
         raise click.ClickException(str(lack)) from None
@@ -68,12 +69,6 @@ def _steps(page: Page, address: str) -> dict[str, tuple[Callable[[], object], st
             "body:has([role=treeitem][aria-selected=true]) .line",
         ),
     }
-
-
-def _timed(step: Callable[[], object]) -> float:
-    start = time.perf_counter()
-    step()
-    return time.perf_counter() - start
 
 
 if __name__ == "__main__":
