@@ -80,7 +80,6 @@ def test_a_signal_leaves_no_process_and_no_file(script, folder, number, code):
         command,
         stderr=subprocess.PIPE,
         start_new_session=True,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as process:
         workers = busy_workers(process.pid)
         os.killpg(process.pid, number)

@@ -1,7 +1,6 @@
 """The REPL through a real terminal."""
 
 import os
-import signal
 import time
 from pathlib import Path
 
@@ -40,7 +39,6 @@ def start(program):
             encoding="utf-8",
             timeout=60,
             env={**os.environ, "TERM": "xterm", "PROMPT_TOOLKIT_NO_CPR": "1", "NO_COLOR": ""},
-            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
         )
         started.append(terminal)
         return terminal
